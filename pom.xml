@@ -17,8 +17,13 @@
     </license>
   </licenses>
 
+  <!-- The order matters: the language is generated first, and the command line is merged before any test runs. -->
   <modules>
+    <module>releng/generator</module>
+    <module>releng/command-line</module>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/product</module>
   </modules>
 
   <properties>
@@ -27,6 +32,7 @@
     <xtext.version>2.42.0</xtext.version>
     <linkwork.root>${maven.multiModuleProjectDirectory}</linkwork.root>
     <linkwork.failOnWarning>true</linkwork.failOnWarning>
+    <linkwork.product>this-machine</linkwork.product>
   </properties>
 
   <build>
@@ -46,17 +52,16 @@
             <file>${linkwork.root}/releng/target-platform/linkwork.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>
 
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
@@ -81,7 +86,7 @@
             <forkedProcessTimeoutInSeconds>420</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <linkwork.root>${linkwork.root}</linkwork.root>
-              <linkwork.classpath>${linkwork.root}/releng/command-line/target/linkwork.jar</linkwork.classpath>
+              <linkwork.classpath>${linkwork.root}/releng/command-line/target/linkwork/lib/linkwork.jar</linkwork.classpath>
             </systemProperties>
           </configuration>
         </plugin>
@@ -90,6 +95,79 @@
   </build>
 
   <profiles>
+    <!-- All that ./linkwork leaves out with -Dquick: style checks, other systems and archives. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <linkwork.product>archives</linkwork.product>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>2.46.1</version>
+            <inherited>false</inherited>
+            <configuration>
+              <lineEndings>UNIX</lineEndings>
+              <java>
+                <includes>
+                  <include>bundles/*/src/**/*.java</include>
+                  <include>releng/*/src/**/*.java</include>
+                </includes>
+                <palantirJavaFormat><version>2.80.0</version></palantirJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>releng/checks/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>releng</sourceDirectory>
+              </sourceDirectories>
+              <includes>*/src/**/*.java</includes>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>test-bundle</id>
       <activation>

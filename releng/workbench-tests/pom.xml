@@ -25,7 +25,7 @@
               <extraRequirements>
                 <requirement>
                   <type>eclipse-feature</type>
-                  <id>org.linkwork.workbench.feature</id>
+                  <id>org.linkwork.feature</id>
                   <versionRange>0.0.0</versionRange>
                 </requirement>
                 <requirement>

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.linkwork.feature" label="Linkwork" version="1.0.0.qualifier" provider-name="Linkwork">
+  <description>A workbench for the theory of machines.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+
+  <plugin id="org.linkwork.core" version="0.0.0"/>
+  <plugin id="org.linkwork.ui.text" version="0.0.0"/>
+  <plugin id="org.linkwork.workbench" version="0.0.0"/>
+</feature>
