@@ -4,6 +4,8 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.linkwork.core" version="0.0.0"/>
+  <plugin id="org.linkwork.dsl" version="0.0.0"/>
+  <plugin id="org.linkwork.dsl.ide" version="0.0.0"/>
   <plugin id="org.linkwork.ui.text" version="0.0.0"/>
   <plugin id="org.linkwork.workbench" version="0.0.0"/>
 </feature>

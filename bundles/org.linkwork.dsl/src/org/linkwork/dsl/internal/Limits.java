@@ -1,0 +1,27 @@
+package org.linkwork.dsl.internal;
+
+/** The largest inputs the language takes. Each lies well above real use. */
+public final class Limits {
+    /** Braces and brackets within one another. */
+    public static final int NESTING = 50;
+
+    /** Operators in one formula. */
+    public static final int OPERATORS = 400;
+
+    /** Elements of one model, those of its placed models included. */
+    public static final int ELEMENTS = 50_000;
+
+    /** Models placed in one model, and models in one file. */
+    public static final int INSTANCES = 5_000;
+
+    /** Files that one file imports, directly or not. */
+    public static final int IMPORTS = 500;
+
+    /** Models or values of which each needs the next. */
+    public static final int CHAIN = 100;
+
+    /** Faults reported for one file. */
+    public static final int FINDINGS = 200;
+
+    private Limits() {}
+}
