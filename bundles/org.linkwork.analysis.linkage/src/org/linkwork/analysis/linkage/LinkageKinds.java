@@ -1,0 +1,53 @@
+package org.linkwork.analysis.linkage;
+
+import java.util.List;
+import org.linkwork.analysis.linkage.internal.MechanismAnalysis;
+import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
+import org.linkwork.analysis.linkage.internal.schema.MechanismSchema;
+import org.linkwork.core.schema.MachineKind;
+
+/** The kinds of model that this bundle analyses. */
+public final class LinkageKinds {
+    private static final String METHOD = """
+            The links are split into the smallest groups that can be placed one after another. Two-link groups and \
+            points on placed links are solved in closed form, and larger or geared groups by Newton's method. \
+            Velocities and accelerations come from the differentiated constraints.
+
+            The drawing chooses the assembly, which is then followed continuously. At a change point the motion keeps \
+            the branch on which velocity is continuous. Limits of the drive are found by root finding; a rate that grows \
+            without bound there is reported as unbounded. A drive's speed and acceleration are taken to hold at every \
+            pose. Further drives advance with the first in the ratio of their speeds.
+
+            True mobility is the nullity of the constraint Jacobian, confirmed by a small finite motion wherever \
+            constraints repeat. Links are rigid, pairs have no play, guides have no ends, and links may pass through \
+            one another. x is right, y is up, and counter-clockwise is positive.""";
+
+    private static final String TEMPLATE = """
+            mechanism FourBar {
+              ground A at (0 mm, 0 mm)
+              ground D at (100 mm, 0 mm)
+              pin B at (15 mm, 26 mm)
+              pin C at (115 mm, 68 mm)
+
+              link crank(A, B) { length = 30 mm }
+              link coupler(B, C) { length = 110 mm }
+              link rocker(D, C) { length = 70 mm }
+              point P on coupler at (55 mm, 30 mm)
+
+              drive crank { speed = 60 rpm }
+            }
+            """;
+
+    private LinkageKinds() {}
+
+    public static List<MachineKind> all() {
+        return List.of(new MachineKind(
+                MechanismSchema.MECHANISM,
+                "",
+                List.of(),
+                LinkageCodes.all(),
+                METHOD,
+                TEMPLATE,
+                new MechanismAnalysis()));
+    }
+}

@@ -1,0 +1,69 @@
+package org.linkwork.analysis.linkage.internal.constraint;
+
+import java.util.Arrays;
+import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
+
+/**
+ * Equations between the poses of two links. Each is written once, and automatic differentiation gives its Jacobian
+ * and its rates, so they hold at any pose, assembled or not. Coordinates are laid out as in {@link State}.
+ */
+public interface Constraint {
+    int first();
+
+    int second();
+
+    int rows();
+
+    /** Whether a row is an angle; the others are lengths. */
+    default boolean isAngular(int row) {
+        return false;
+    }
+
+    /** The rows for these axes of the first and the second link. */
+    UnivariateDerivative2[] equations(MovingAxes first, MovingAxes second);
+
+    /** The rows with their first and second time derivatives. */
+    default UnivariateDerivative2[] equations(State state) {
+        return equations(state.axes(first()), state.axes(second()));
+    }
+
+    default double[] residual(double[] q) {
+        return derivatives(equations(probe(q, first(), -1), probe(q, second(), -1)), 0, 1);
+    }
+
+    /** Six columns a row: by x, y and angle of the first link, then of the second. */
+    default double[][] jacobian(double[] q) {
+        double[][] jacobian = new double[rows()][2 * State.PER_LINK];
+        MovingAxes stillFirst = probe(q, first(), -1);
+        MovingAxes stillSecond = probe(q, second(), -1);
+        for (int column = 0; column < State.PER_LINK; column++) {
+            UnivariateDerivative2[] byFirst = equations(probe(q, first(), column), stillSecond);
+            UnivariateDerivative2[] bySecond = equations(stillFirst, probe(q, second(), column));
+            for (int row = 0; row < jacobian.length; row++) {
+                jacobian[row][column] = byFirst[row].getFirstDerivative();
+                jacobian[row][State.PER_LINK + column] = bySecond[row].getFirstDerivative();
+            }
+        }
+        return jacobian;
+    }
+
+    /** The right side of the acceleration equations: Jacobian times acceleration equals gamma. */
+    default double[] gamma(double[] q, double[] velocity) {
+        return derivatives(equations(new State(q, velocity, new double[q.length])), 2, -1);
+    }
+
+    private static double[] derivatives(UnivariateDerivative2[] rows, int order, int sign) {
+        double[] values = new double[rows.length];
+        Arrays.setAll(values, row -> sign * rows[row].getDerivative(order));
+        return values;
+    }
+
+    /** A link's axes with one of its coordinates changing at unit rate, or none. */
+    private static MovingAxes probe(double[] q, int link, int column) {
+        int x = State.PER_LINK * link;
+        return MovingAxes.of(
+                new UnivariateDerivative2(q[x], column == 0 ? 1 : 0, 0),
+                new UnivariateDerivative2(q[x + 1], column == 1 ? 1 : 0, 0),
+                new UnivariateDerivative2(q[x + 2], column == 2 ? 1 : 0, 0));
+    }
+}

@@ -1,0 +1,26 @@
+package org.linkwork.analysis.linkage.internal.constraint;
+
+import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
+
+/**
+ * Every link's pose and rates at one instant. Link i has (x, y, angle) of its own axes at 3i, 3i + 1 and 3i + 2;
+ * link 0 is the frame and stays at zero. The arrays are shared, not copied.
+ */
+public record State(double[] q, double[] velocity, double[] acceleration) {
+    /** Coordinates of each link. */
+    public static final int PER_LINK = 3;
+
+    public static State atRest(double[] q) {
+        double[] none = new double[q.length];
+        return new State(q, none, none);
+    }
+
+    public MovingAxes axes(int link) {
+        int x = PER_LINK * link;
+        return MovingAxes.of(coordinate(x), coordinate(x + 1), coordinate(x + 2));
+    }
+
+    private UnivariateDerivative2 coordinate(int index) {
+        return new UnivariateDerivative2(q[index], velocity[index], acceleration[index]);
+    }
+}

@@ -1,0 +1,77 @@
+package org.linkwork.analysis.linkage.internal.model;
+
+import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
+import org.linkwork.analysis.linkage.internal.constraint.Constraint;
+import org.linkwork.analysis.linkage.internal.constraint.MovingAxes;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+
+/** The position of one link relative to another, as a drive sets it. Its one row is the coordinate's own value. */
+public sealed interface Coordinate extends Constraint {
+    boolean isAngle();
+
+    /** Its value in the drawing. */
+    double drawn(Linkage linkage);
+
+    @Override
+    default int rows() {
+        return 1;
+    }
+
+    @Override
+    default boolean isAngular(int row) {
+        return isAngle();
+    }
+
+    default Measure measure() {
+        return isAngle() ? Measure.ANGLE : Measure.LENGTH;
+    }
+
+    /** The second link's angle less the first's. */
+    record Turn(int first, int second) implements Coordinate {
+        @Override
+        public boolean isAngle() {
+            return true;
+        }
+
+        @Override
+        public double drawn(Linkage linkage) {
+            Vec2 from = linkage.link(first).drawn().xAxis();
+            Vec2 to = linkage.link(second).drawn().xAxis();
+            return Math.atan2(from.cross(to), from.dot(to));
+        }
+
+        @Override
+        public UnivariateDerivative2[] equations(MovingAxes firstAxes, MovingAxes secondAxes) {
+            return new UnivariateDerivative2[] {secondAxes.angle().subtract(firstAxes.angle())};
+        }
+    }
+
+    /** Distance along the guide that has this index among the linkage's guides. */
+    record Travel(int index, Guide guide) implements Coordinate {
+        @Override
+        public int first() {
+            return guide.first();
+        }
+
+        @Override
+        public int second() {
+            return guide.second();
+        }
+
+        @Override
+        public boolean isAngle() {
+            return false;
+        }
+
+        @Override
+        public double drawn(Linkage linkage) {
+            return linkage.drawnOnLine(guide).x();
+        }
+
+        @Override
+        public UnivariateDerivative2[] equations(MovingAxes firstAxes, MovingAxes secondAxes) {
+            return new UnivariateDerivative2[] {guide.travel(firstAxes, secondAxes)};
+        }
+    }
+}

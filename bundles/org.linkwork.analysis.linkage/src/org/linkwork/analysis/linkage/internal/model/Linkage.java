@@ -1,0 +1,179 @@
+package org.linkwork.analysis.linkage.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.ElementSchema;
+
+/** A mechanism's links, points and pairs, in SI. It is never changed once read. */
+public final class Linkage {
+    /** Lengths that differ by less than this fraction of the size are equal. */
+    private static final double RESOLUTION = 1e-12;
+
+    private final Element source;
+    private final Layout layout;
+    private final List<Link> links;
+    private final List<Point> points;
+    private final List<Guide> guides;
+    private final List<KinematicPair> higherPairs;
+    private final double size;
+    private final double noise;
+    private final Supplier<List<KinematicPair>> pairs = Lazy.of(this::listPairs);
+
+    Linkage(Element source, Layout layout, List<Link> links, List<Point> points, List<Guide> guides) {
+        this.source = source;
+        this.layout = layout;
+        this.links = Collections.unmodifiableList(links);
+        this.points = Collections.unmodifiableList(points);
+        this.guides = Collections.unmodifiableList(guides);
+        higherPairs = List.of();
+        double reach = 0;
+        double far = 0;
+        for (Point point : points) {
+            if (!point.links().isEmpty()) {
+                far = Math.max(far, point.drawn().length());
+            }
+        }
+        for (Link link : links) {
+            for (Vec2 local : link.locals()) {
+                reach = Math.max(
+                        reach, local.distance(link.isFrame() ? link.locals().get(0) : Vec2.ZERO));
+            }
+        }
+        for (Guide guide : guides) {
+            reach = Math.max(
+                    reach,
+                    drawnRunner(guide).distance(link(guide.first()).drawn().origin())
+                            * (guide.first() == Link.FRAME ? 0 : 1));
+        }
+        size = reach > 0 ? reach : Math.max(far, 0.1);
+        noise = Math.max(RESOLUTION * size, 16 * Math.ulp(far));
+    }
+
+    public static Linkage read(Element model) {
+        return read(model, new Layout(model));
+    }
+
+    /** Reads a variant of the model that the layout was made from. */
+    public static Linkage read(Element model, Layout layout) {
+        return new LinkageReader(model, layout).read();
+    }
+
+    public Element source() {
+        return source;
+    }
+
+    /** The model's elements of one kind. */
+    public List<Element> elements(ElementSchema kind) {
+        return layout.children(source, kind);
+    }
+
+    /** The frame, then the moving links in the order written. */
+    public List<Link> links() {
+        return links;
+    }
+
+    public List<Link> movingLinks() {
+        return links.subList(1, links.size());
+    }
+
+    public Link link(int index) {
+        return links.get(index);
+    }
+
+    public Optional<Link> findLink(String name) {
+        int index = layout.link(name);
+        return index < 0 ? Optional.empty() : Optional.of(links.get(index));
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    public Point point(int index) {
+        return points.get(index);
+    }
+
+    public Optional<Point> findPoint(String name) {
+        int index = layout.point(name);
+        return index < 0 ? Optional.empty() : Optional.of(points.get(index));
+    }
+
+    public List<Guide> guides() {
+        return guides;
+    }
+
+    /** Gear meshes, rolling and cam contacts. */
+    public List<KinematicPair> higherPairs() {
+        return higherPairs;
+    }
+
+    /** Hinges, guides, then higher pairs. */
+    public List<KinematicPair> pairs() {
+        return pairs.get();
+    }
+
+    /** The reach of the longest link, the frame included: the scale of every tolerance. */
+    public double size() {
+        return size;
+    }
+
+    /** The length below which a difference is rounding, which grows with the distance from the origin. */
+    public double noise() {
+        return noise;
+    }
+
+    /** The drawn pose, laid out as in {@link State}. It need not be assembled. */
+    public double[] drawnPose() {
+        double[] q = new double[State.PER_LINK * links.size()];
+        for (Link link : links) {
+            int x = State.PER_LINK * link.index();
+            q[x] = link.drawn().origin().x();
+            q[x + 1] = link.drawn().origin().y();
+            q[x + 2] = link.drawn().angle();
+        }
+        return q;
+    }
+
+    /** Where a guide's runner is drawn: x along the guide line and y to the left of it. */
+    public Vec2 drawnOnLine(Guide guide) {
+        return link(guide.first()).drawn().place(guide.line()).local(drawnRunner(guide));
+    }
+
+    public Vec2 drawnRunner(Guide guide) {
+        return guide.point() == Guide.NO_PIN
+                ? link(guide.second()).drawn().origin()
+                : point(guide.point()).drawn();
+    }
+
+    /** The names of links, as "a, b and c"; a long list is cut short. */
+    public String names(Collection<Integer> indices) {
+        int shown = indices.size() > 12 ? 10 : indices.size();
+        List<String> names = new ArrayList<>(
+                indices.stream().limit(shown).map(index -> link(index).name()).toList());
+        if (shown < indices.size()) {
+            names.add(indices.size() - shown + " more");
+        }
+        return Phrases.all(names);
+    }
+
+    private List<KinematicPair> listPairs() {
+        List<KinematicPair> all = new ArrayList<>();
+        for (Point pin : points) {
+            for (int i = 1; i < pin.links().size(); i++) {
+                all.add(Hinge.of(pin, link(pin.links().get(0)), link(pin.links().get(i))));
+            }
+        }
+        all.addAll(guides);
+        all.addAll(higherPairs);
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,96 @@
+package org.linkwork.analysis.linkage.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.linkwork.analysis.linkage.internal.schema.GuideSchemas;
+import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
+import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.References;
+
+/** Turns the elements of a mechanism into links, points and guides. */
+final class LinkageReader {
+    private final Element model;
+    private final Layout layout;
+    private final List<Element> linkElements;
+    private final List<Element> guideElements;
+    private final Drawing drawing;
+    private final List<Point> points = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+
+    LinkageReader(Element model, Layout layout) {
+        this.model = model;
+        this.layout = layout;
+        linkElements = layout.children(model, LinkSchemas.LINK);
+        guideElements = layout.children(model, GuideSchemas.SLIDER);
+        guideElements.addAll(layout.children(model, GuideSchemas.SLOT));
+        List<Element> pointElements = layout.points(model);
+        drawing = new Drawing(layout, linkElements, pointElements, guideElements);
+        for (int i = 0; i < pointElements.size(); i++) {
+            points.add(new Point(i, pointElements.get(i), drawing.point(i), layout.linksOf(i)));
+        }
+    }
+
+    Linkage read() {
+        List<Integer> fixed = layout.pointsOf(Link.FRAME);
+        List<Vec2> places = new ArrayList<>();
+        fixed.forEach(point -> places.add(points.get(point).drawn()));
+        links.add(new Link(Link.FRAME, References.FRAME, model, fixed, places, Axes.WORLD));
+        linkElements.forEach(element -> links.add(link(links.size(), element)));
+        List<Guide> guides = new ArrayList<>();
+        guideElements.forEach(element -> guides.add(guide(element)));
+        return new Linkage(model, layout, links, points, guides);
+    }
+
+    private Link link(int index, Element element) {
+        Axes axes = drawing.axes(index);
+        List<Integer> held = layout.pointsOf(index);
+        int pins = element.arguments().size();
+        List<Vec2> drawn = new ArrayList<>(pins);
+        for (int i = 0; i < pins; i++) {
+            drawn.add(i == 0 ? Vec2.ZERO : axes.local(points.get(held.get(i)).drawn()));
+        }
+        List<Vec2> locals = LinkShape.of(element, drawn);
+        for (int i = pins; i < held.size(); i++) {
+            locals.add(points.get(held.get(i)).source().get(LinkSchemas.LOCAL_AT));
+        }
+        return new Link(index, element.name(), element, held, locals, axes);
+    }
+
+    private Guide guide(Element element) {
+        Link guide = links.get(layout.link(element.host().orElseThrow()));
+        boolean isSlider = element.is(GuideSchemas.SLIDER);
+        Link follower = isSlider ? links.get(layout.link(element.name())) : carrier(element, guide);
+        if (follower == guide) {
+            throw LinkageCodes.BAD_PAIR
+                    .at(element.site(), guide.name() + " cannot slide on itself")
+                    .fault();
+        }
+        int firstPin =
+                follower.pinCount() == 0 ? Guide.NO_PIN : follower.points().get(0);
+        int point = isSlider ? firstPin : layout.point(element.name());
+        Vec2 runner = isSlider ? Vec2.ZERO : follower.local(point);
+        Vec2 drawn = isSlider ? follower.drawn().origin() : points.get(point).drawn();
+        double angle = element.get(GuideSchemas.ANGLE);
+        Axes line = Axes.of(
+                element.find(GuideSchemas.THROUGH).orElseGet(() -> guide.drawn().local(drawn)), angle);
+        double twist = element.find(GuideSchemas.TILT)
+                .map(tilt -> angle + tilt)
+                .orElseGet(() -> follower.drawn().angle() - guide.drawn().angle());
+        return new Guide(element, isSlider, guide.index(), follower.index(), line, point, runner, twist);
+    }
+
+    /** The link that carries the pin of a slot. */
+    private Link carrier(Element slot, Link guide) {
+        List<Integer> holders = layout.linksOf(layout.point(slot.name()));
+        if (holders.isEmpty() || holders.contains(guide.index())) {
+            String cause = holders.isEmpty() ? "no link carries it" : "it is fixed on " + guide.name();
+            throw LinkageCodes.BAD_PAIR
+                    .at(slot.site(), slot.name() + " cannot run in a slot of " + guide.name() + ": " + cause)
+                    .withHint("name the pin in another link, and not in the slotted one")
+                    .fault();
+        }
+        return links.get(holders.get(0));
+    }
+}

@@ -1,0 +1,93 @@
+package org.linkwork.analysis.linkage.internal.motion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
+import org.linkwork.analysis.linkage.internal.constraint.MovingAxes;
+import org.linkwork.analysis.linkage.internal.constraint.MovingVec;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.core.geometry.Vec2;
+
+/** A linkage at several inputs. Only what is asked for is computed. For use on one thread. */
+public interface Poses {
+    /** Shared, not copied. */
+    double[] inputs();
+
+    /** A pin or point that some link holds. */
+    Track point(int point);
+
+    /** The origin of a link's own axes. */
+    Track origin(int link);
+
+    /** The unit vector along a link's x axis. */
+    Track axis(int link);
+
+    /** A link's angle, continuous over the motion. */
+    double[] angle(int link);
+
+    default int count() {
+        return inputs().length;
+    }
+
+    /** A link's angular velocity at order 1, and its angular acceleration at order 2. */
+    default double spin(int link, int order, int pose) {
+        Track axis = axis(link);
+        return axis.at(0, pose).cross(axis.at(order, pose));
+    }
+
+    default Axes axes(int link, int pose) {
+        return new Axes(origin(link).at(0, pose), axis(link).at(0, pose));
+    }
+
+    /** A link's axes with their rates. */
+    default MovingAxes movingAxes(int link, int pose) {
+        MovingVec axis = moving(axis(link), pose);
+        double angle = axis.derivative(0).angle();
+        return new MovingAxes(
+                moving(origin(link), pose),
+                new UnivariateDerivative2(angle, spin(link, 1, pose), spin(link, 2, pose)),
+                axis);
+    }
+
+    /** One value for each pose. */
+    default double[] each(IntToDoubleFunction atPose) {
+        double[] values = new double[count()];
+        Arrays.setAll(values, atPose);
+        return values;
+    }
+
+    /** Every link's coordinates and rates, at each pose. */
+    default List<State> states(Linkage linkage) {
+        int width = State.PER_LINK * linkage.links().size();
+        double[][][] values = new double[count()][3][width];
+        for (Link link : linkage.movingLinks()) {
+            int x = State.PER_LINK * link.index();
+            double[] angle = angle(link.index());
+            Track origin = origin(link.index());
+            for (int pose = 0; pose < angle.length; pose++) {
+                for (int order = 0; order < 3; order++) {
+                    Vec2 place = origin.at(order, pose);
+                    values[pose][order][x] = place.x();
+                    values[pose][order][x + 1] = place.y();
+                    values[pose][order][x + 2] = order == 0 ? angle[pose] : spin(link.index(), order, pose);
+                }
+            }
+        }
+        return Arrays.stream(values)
+                .map(orders -> new State(orders[0], orders[1], orders[2]))
+                .toList();
+    }
+
+    private static MovingVec moving(Track track, int pose) {
+        Vec2 value = track.at(0, pose);
+        Vec2 first = track.at(1, pose);
+        Vec2 second = track.at(2, pose);
+        return new MovingVec(
+                new UnivariateDerivative2(value.x(), first.x(), second.x()),
+                new UnivariateDerivative2(value.y(), first.y(), second.y()));
+    }
+}

@@ -1,0 +1,51 @@
+package org.linkwork.analysis.linkage.internal.schema;
+
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Head;
+import org.linkwork.core.schema.Property;
+import org.linkwork.core.schema.References;
+
+/** The element that moves a mechanism. */
+public final class DriveSchema {
+    /** What a drive may name: a link, or a pin between two links or in a slot. */
+    public static final Head TARGET = new Head.Targets(References.one("link", "ground", "pin", "point"));
+
+    /** The link that the driven motion is measured from. */
+    public static final References BASE = References.optional("link", References.FRAME);
+
+    public static final Property<Quantity> SPEED = Property.either(
+                    "speed",
+                    Measure.ANGULAR_SPEED,
+                    Measure.VELOCITY,
+                    "Speed of the drive, taken to hold at every pose.")
+            .otherwise("0");
+    public static final Property<Quantity> ACCELERATION = Property.either(
+                    "acceleration",
+                    Measure.ANGULAR_ACCELERATION,
+                    Measure.ACCELERATION,
+                    "Acceleration of the drive, taken to hold at every pose.")
+            .otherwise("0");
+    public static final Property<Quantity> START =
+            position("start", "Position at which plain results are given.").otherwise("as drawn");
+    public static final Property<Quantity> FROM = position(
+                    "from", "With 'to', on the first drive: one end of the part of the motion to study.")
+            .otherwise("the whole motion");
+    public static final Property<Quantity> TO =
+            position("to", "The other end of the part of the motion to study.").otherwise("the whole motion");
+
+    public static final ElementSchema DRIVE = ElementSchema.of(
+                    "drive",
+                    "Moves a link that turns on the frame, a slider, or any one pair: 'drive arm on boom', or the pair's pin.")
+            .head(TARGET)
+            .on(BASE)
+            .properties(SPEED, START, ACCELERATION, FROM, TO)
+            .build();
+
+    private DriveSchema() {}
+
+    private static Property<Quantity> position(String name, String meaning) {
+        return Property.either(name, Measure.ANGLE, Measure.LENGTH, meaning);
+    }
+}
