@@ -1,0 +1,92 @@
+package org.linkwork.analysis.engine.internal;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.linkwork.core.diagnostic.Cancellation;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.report.Domain;
+
+/** The integral of a function from the start of a domain, by Gauss-Legendre panels that close in on any jump. */
+public final class RunningIntegral {
+    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(5, 0, 1);
+    /** Lobatto's rule also looks at the ends of a panel, so it disagrees with Gauss's wherever a jump lies. */
+    private static final GaussIntegrator LOBATTO = new GaussIntegrator(
+            new double[] {1e-12, (1 - Math.sqrt(3.0 / 7)) / 2, 0.5, (1 + Math.sqrt(3.0 / 7)) / 2, 1 - 1e-12},
+            new double[] {1.0 / 20, 49.0 / 180, 16.0 / 45, 49.0 / 180, 1.0 / 20});
+
+    private static final int PANELS = 360;
+    private static final int MOST_HALVINGS = 50_000;
+    private static final double TOLERANCE = 1e-13;
+
+    private final DoubleUnaryOperator function;
+    private final NavigableMap<Double, Double> sums = new TreeMap<>();
+    private final double size;
+    private final double tolerance;
+    private final Site site;
+    private double total;
+    private int halvings;
+
+    /** A function too rough to integrate is a ModelFault at {@code site}. */
+    public RunningIntegral(DoubleUnaryOperator function, Domain domain, Site site) {
+        this.function = function;
+        this.site = site;
+        double span = domain.high() - domain.low();
+        TreeSet<Double> ends = new TreeSet<>(domain.breaks());
+        for (int i = 1; i < PANELS; i++) {
+            ends.add(domain.low() + span * i / PANELS);
+        }
+        size = ends.stream()
+                .mapToDouble(x -> Math.abs(function.applyAsDouble(x)))
+                .max()
+                .orElse(0);
+        tolerance = TOLERANCE * size * span;
+        ends.add(domain.high());
+        double low = domain.low();
+        for (double high : ends) {
+            Cancellation.check();
+            add(low, high);
+            low = high;
+        }
+    }
+
+    public double total() {
+        return total;
+    }
+
+    /** About the greatest magnitude of the function. */
+    public double size() {
+        return size;
+    }
+
+    public double upTo(double input) {
+        Map.Entry<Double, Double> start = sums.floorEntry(Math.max(input, sums.firstKey()));
+        return start.getValue() + panel(GAUSS, start.getKey(), input);
+    }
+
+    private void add(double low, double high) {
+        double sum = panel(GAUSS, low, high);
+        double middle = (low + high) / 2;
+        if (high - low > 1e-12 && Math.abs(sum - panel(LOBATTO, low, high)) > tolerance + TOLERANCE * Math.abs(sum)) {
+            if (++halvings > MOST_HALVINGS) {
+                throw Codes.LIMIT_EXCEEDED
+                        .at(site, "the value varies too wildly to be integrated over the cycle")
+                        .fault();
+            }
+            add(low, middle);
+            add(middle, high);
+        } else {
+            sums.put(low, total);
+            total += sum;
+        }
+    }
+
+    private double panel(GaussIntegrator rule, double low, double high) {
+        return (high - low) * rule.integrate(u -> function.applyAsDouble(low + u * (high - low)));
+    }
+}

@@ -1,0 +1,139 @@
+package org.linkwork.analysis.engine.internal.rod;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Report;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.scene.Ink;
+import org.linkwork.core.scene.Scene;
+import org.linkwork.core.scene.SceneBuilder;
+import org.linkwork.core.scene.Shape;
+import org.linkwork.core.scene.Symbol;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.MachineKind;
+
+/** The connecting rod as a kind of model. */
+public final class RodKind {
+    private record Plain(ResultKey key, ToDoubleFunction<Rod> value) {}
+
+    private static final List<Plain> PLAIN = List.of(
+            plain("length", Measure.LENGTH, "Distance between pin centres.", Rod::length),
+            plain("mass", Measure.MASS, "Mass of the rod.", Rod::mass),
+            plain("centre", Measure.LENGTH, "From the big-end centre to the mass centre.", Rod::centre),
+            plain("gyration", Measure.LENGTH, "Radius of gyration about the mass centre.", Rod::gyration),
+            plain("inertia", Measure.INERTIA, "Moment of inertia about the mass centre.", Rod::inertia),
+            plain("first.mass", Measure.MASS, "The equivalent mass on the small end's side.", Rod::firstMass),
+            plain("first.distance", Measure.LENGTH, "Its distance from the mass centre.", Rod::first),
+            plain("second.mass", Measure.MASS, "The other equivalent mass.", rod -> rod.mass() - rod.firstMass()),
+            plain("second.distance", Measure.LENGTH, "Its distance beyond the mass centre.", Rod::second),
+            plain(
+                    "smallEnd.mass",
+                    Measure.MASS,
+                    "With both masses at the pins: the one that reciprocates.",
+                    Rod::smallEndMass),
+            plain("bigEnd.mass", Measure.MASS, "And the one that rotates.", rod -> rod.mass() - rod.smallEndMass()),
+            plain(
+                    "excessInertia",
+                    Measure.INERTIA,
+                    "Inertia of the masses at the pins, less the true one.",
+                    Rod::excessInertia));
+
+    private static final ResultKey CORRECTION = ResultKey.number(
+            "correctionCouple",
+            Measure.TORQUE,
+            "To add to the inertia forces of the masses at the pins, signed as alpha.");
+    private static final ResultKey COUPLE =
+            ResultKey.number("inertiaCouple", Measure.TORQUE, "Magnitude of the inertia couple, which opposes alpha.");
+    private static final ResultKey FORCE = ResultKey.number(
+            "inertiaForce", Measure.FORCE, "Magnitude of the inertia force, which opposes the acceleration.");
+    private static final ResultKey OFFSET = ResultKey.number(
+            "offset", Measure.LENGTH, "From the mass centre to the line of the one force that replaces both.");
+
+    private static final String METHOD = """
+            Two point masses are dynamically equivalent to a rod when they have its mass, its mass centre and its \
+            inertia, so their distances from the centre multiply to the square of the radius of gyration. Masses at \
+            the two pins keep only the first two, and the correction couple makes up the difference.
+
+            A swing test treats the rod as a compound pendulum in small, frictionless oscillation. With a test from \
+            each end the mass centre is found as well.""";
+
+    private static final String TEMPLATE = """
+            rod ConnectingRod {
+              length = 300 mm, mass = 2.4 kg, centre = 90 mm
+              swing smallEnd { period = 1.05 s }
+            }
+            """;
+
+    public static final MachineKind KIND = new MachineKind(
+            RodSchema.ROD,
+            "",
+            Stream.concat(PLAIN.stream().map(Plain::key), Stream.of(CORRECTION, COUPLE, FORCE, OFFSET))
+                    .toList(),
+            List.of(),
+            METHOD,
+            TEMPLATE,
+            RodKind::analyze);
+
+    private RodKind() {}
+
+    private static Report analyze(Element model) {
+        Rod rod = Rod.of(model);
+        ReportBuilder report = new ReportBuilder();
+        PLAIN.forEach(each -> report.put(each.key(), each.value().applyAsDouble(rod)));
+        Optional<Double> alpha = model.find(RodSchema.ALPHA);
+        Optional<Double> couple = alpha.map(value -> rod.inertia() * Math.abs(value));
+        Optional<Double> force = model.find(RodSchema.ACCELERATION).map(value -> rod.mass() * value);
+        alpha.ifPresent(value -> report.put(CORRECTION, rod.excessInertia() * value));
+        couple.ifPresent(value -> report.put(COUPLE, value));
+        force.ifPresent(value -> report.put(FORCE, value));
+        if (couple.isPresent() && force.isPresent()) {
+            report.put(OFFSET, couple.get() / force.get());
+        }
+        return report.add(Figure.still(
+                        "sketch",
+                        "The rod and its equivalent masses",
+                        Figure.Use.MAIN,
+                        () -> sketch(rod, model.site())))
+                .build();
+    }
+
+    private static Scene sketch(Rod rod, Site site) {
+        double size = rod.length();
+        Vec2 small = new Vec2(size, 0);
+        Vec2 centre = new Vec2(rod.centre(), 0);
+        SceneBuilder scene = new SceneBuilder().pen(site, Ink.BODY);
+        scene.path(
+                Shape.Stroke.SOLID,
+                new Vec2(0.092 * size, -0.06 * size),
+                new Vec2(0.948 * size, -0.03 * size),
+                new Vec2(0.948 * size, 0.03 * size),
+                new Vec2(0.092 * size, 0.06 * size));
+        scene.disc(Vec2.ZERO, 0.11 * size).circle(Vec2.ZERO, 0.07 * size);
+        scene.disc(small, 0.06 * size).circle(small, 0.035 * size).mark(Symbol.MASS_CENTRE, centre);
+        Vec2 below = centre.plus(new Vec2(0, -0.3 * size));
+        Vec2 first = below.plus(new Vec2(rod.first(), 0));
+        Vec2 second = below.minus(new Vec2(rod.second(), 0));
+        scene.pen(Ink.CONSTRUCTION).line(Vec2.ZERO, small).line(centre, below);
+        scene.pen(Ink.MATE).line(first, second).mark(Symbol.MASS_CENTRE, below);
+        pointMass(scene, first, rod.firstMass(), rod);
+        pointMass(scene, second, rod.mass() - rod.firstMass(), rod);
+        return scene.pen(Ink.TEXT).label(centre, "G").build();
+    }
+
+    private static void pointMass(SceneBuilder scene, Vec2 at, double mass, Rod rod) {
+        double radius = 0.07 * rod.length() * Math.sqrt(mass / rod.mass());
+        scene.pen(Ink.MATE).disc(at, radius);
+        scene.pen(Ink.TEXT).label(at.minus(new Vec2(0, radius)), Measure.MASS.format(mass));
+    }
+
+    private static Plain plain(String name, Measure measure, String meaning, ToDoubleFunction<Rod> value) {
+        return new Plain(ResultKey.number(name, measure, meaning), value);
+    }
+}
