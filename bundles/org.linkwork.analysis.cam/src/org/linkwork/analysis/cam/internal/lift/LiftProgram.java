@@ -1,0 +1,85 @@
+package org.linkwork.analysis.cam.internal.lift;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.schema.Element;
+
+/** The lift over one turn, against the angle the cam has turned through. It starts and ends at 0, its least. */
+public final class LiftProgram {
+    /** An angle this close to a joint is the joint, as 120 deg is after rounding. */
+    private static final double NEAR = 1e-13;
+
+    private final List<Segment> segments;
+    private final List<Span> spans = new ArrayList<>();
+    private final List<Joint> joints = new ArrayList<>();
+    private final double[] starts;
+
+    LiftProgram(List<Segment> segments) {
+        this.segments = List.copyOf(segments);
+        Segment earlier = segments.get(segments.size() - 1);
+        Span previous = earlier.spans().get(earlier.spans().size() - 1);
+        for (Segment segment : segments) {
+            for (Span span : segment.spans()) {
+                spans.add(span);
+                joints.add(new Joint(span.from(), earlier, previous.at(previous.to()), segment, span.at(span.from())));
+                earlier = segment;
+                previous = span;
+            }
+        }
+        starts = spans.stream().mapToDouble(Span::from).toArray();
+    }
+
+    /**
+     * Reads the {@link LiftSchema#SEGMENTS} among an element's children; a ModelFault when they make no cycle.
+     *
+     * @param measure of the lift: a length, or an angle for a follower that swings
+     * @param speed the cam's, for segments given as times; 0 when it is not known
+     */
+    public static LiftProgram read(Element cam, Measure measure, double speed) {
+        return new ProgramReader(cam, measure, Math.abs(speed)).read();
+    }
+
+    public List<Segment> segments() {
+        return segments;
+    }
+
+    public List<Span> spans() {
+        return Collections.unmodifiableList(spans);
+    }
+
+    /** One at the start of each span. */
+    public List<Joint> joints() {
+        return Collections.unmodifiableList(joints);
+    }
+
+    /** The lift at any angle; at a joint, that of the span which starts there. */
+    public Lift at(double angle) {
+        double turned = Angles.positive(angle);
+        return spans.get(index(turned)).at(turned);
+    }
+
+    public Optional<Joint> jointAt(double angle) {
+        double turned = Angles.positive(angle);
+        return Optional.of(joints.get(index(turned))).filter(joint -> Math.abs(joint.angle() - turned) <= NEAR);
+    }
+
+    /** The greatest lift. */
+    public double stroke() {
+        return joints.stream().mapToDouble(joint -> joint.after().value()).max().orElseThrow();
+    }
+
+    /** Whether a derivative jumps anywhere. */
+    public boolean jumps(int order) {
+        return joints.stream().anyMatch(joint -> joint.jump(order) != 0);
+    }
+
+    private int index(double turned) {
+        int found = Arrays.binarySearch(starts, turned + NEAR);
+        return found >= 0 ? found : -found - 2;
+    }
+}
