@@ -32,6 +32,7 @@
     <!-- The classes of a typical run, from which the launcher makes its class-data archive. -->
     <java jar="${home}/lib/linkwork.jar" fork="true" output="target/training.log" timeout="60000">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
+      <jvmarg value="-Dguice_bytecode_gen_option=DISABLED"/>
       <jvmarg value="-XX:DumpLoadedClassList=${home}/lib/linkwork.classlist"/>
       <arg value="analyze"/>
       <arg file="${linkwork.root}/dsl-examples/linkages/crank-rocker.mech"/>

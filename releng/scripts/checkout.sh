@@ -53,7 +53,7 @@ lock_build() {
     fi
 }
 
-# Sets $mvn to a Maven 3.9, which Tycho needs. An older Maven fetches it, and lends it its settings.
+# Sets $mvn to a Maven 3.9 (3.9.7 or later), which Tycho needs. Any other Maven fetches it, and lends it its settings.
 find_maven() {
     command -v mvn >/dev/null || fail "Maven was not found. Install Maven and a JDK (17 or later)."
     about=$(cd / && mvn --batch-mode --version 2>&1) || fail "Maven does not start: $about"
@@ -62,7 +62,7 @@ find_maven() {
     settings=$(printf '%s\n' "$about" | sed -n 's/^Maven home: //p')/conf/settings.xml
     [ -f "$settings" ] || settings=
     case $about in
-        *"Apache Maven 3.9."*) mvn=mvn ;;
+        *"Apache Maven 3.9."[7-9]* | *"Apache Maven 3.9."[1-9][0-9]*) mvn=mvn ;;
         *) mvn=$state/apache-maven-$maven_version/bin/mvn; [ -x "$mvn" ] || fetch_maven ;;
     esac
 }
@@ -84,5 +84,6 @@ fetch_maven() {
 maven() (
     cd "$root" || exit
     case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-    exec "$mvn" --batch-mode --no-transfer-progress ${settings:+--global-settings "$settings"} "$@"
+    exec "$mvn" --batch-mode --no-transfer-progress --ignore-transitive-repositories \
+        ${settings:+--global-settings "$settings"} "$@"
 )
