@@ -1,5 +1,6 @@
 package org.linkwork.core.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Bounds;
@@ -41,6 +42,21 @@ public sealed interface Shape {
         @Override
         public Bounds bounds() {
             return Bounds.around(points);
+        }
+
+        /** The stretches between points that lift the pen. */
+        public List<List<Vec2>> runs() {
+            List<List<Vec2>> runs = new ArrayList<>();
+            int from = 0;
+            for (int i = 0; i <= points.size(); i++) {
+                if (i == points.size() || !points.get(i).isFinite()) {
+                    if (i > from) {
+                        runs.add(points.subList(from, i));
+                    }
+                    from = i + 1;
+                }
+            }
+            return runs;
         }
     }
 

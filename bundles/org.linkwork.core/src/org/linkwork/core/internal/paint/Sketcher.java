@@ -23,8 +23,9 @@ public final class Sketcher {
         for (Shape shape : scene.shapes()) {
             Pen pen = pen(shape);
             if (shape instanceof Shape.Path path) {
-                for (List<Vec2> run : runs(path.points(), view)) {
-                    new Strokes(pen, drawn).draw(path.stroke(), run);
+                for (List<Vec2> run : path.runs()) {
+                    new Strokes(pen, drawn)
+                            .draw(path.stroke(), run.stream().map(view::toPage).toList());
                 }
             } else if (shape instanceof Shape.Circle circle && circle.centre().isFinite() && circle.radius() > 0) {
                 Pen filled = pen.filled(circle.isSolid() ? Fill.TINT : Fill.NONE);
@@ -43,23 +44,5 @@ public final class Sketcher {
         boolean faint = shape.ink() == Ink.CONSTRUCTION;
         boolean dashed = faint && !(shape instanceof Shape.Mark);
         return new Pen(shape.site(), shape.ink(), faint ? 1 : shape.ink() == Ink.TRACE ? 1.25 : 1.5, dashed, Fill.NONE);
-    }
-
-    /** The stretches between points that lift the pen. */
-    private static List<List<Vec2>> runs(List<Vec2> points, Viewport view) {
-        List<List<Vec2>> runs = new ArrayList<>();
-        List<Vec2> run = null;
-        for (Vec2 point : points) {
-            if (!point.isFinite()) {
-                run = null;
-                continue;
-            }
-            if (run == null) {
-                run = new ArrayList<>();
-                runs.add(run);
-            }
-            run.add(view.toPage(point));
-        }
-        return runs;
     }
 }

@@ -1,0 +1,116 @@
+package org.linkwork.export.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.linkwork.core.internal.paint.Palette;
+import org.linkwork.core.quantity.Unit;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Plot;
+import org.linkwork.core.report.Series;
+import org.linkwork.core.scene.Ink;
+import org.linkwork.core.study.Study;
+
+/** Builds the chart of a plot, for the report and the workbench alike. Values are in the file's own units. */
+public final class Charts {
+    private static final int POINTS = 720;
+    private static final double BESIDE_BREAK = 1e-9;
+    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    private static final List<Ink> INKS =
+            List.of(Ink.BODY, Ink.DRIVE, Ink.MATE, Ink.ACCELERATION, Ink.TRACE, Ink.VELOCITY, Ink.FORCE, Ink.FRAME);
+
+    private Charts() {}
+
+    /** The plot's series must exist in the study. */
+    public static JFreeChart of(Study study, Plot plot, Palette palette) {
+        Series across = series(study, plot.x());
+        double[] inputs = inputs(across.domain());
+        Unit xUnit = across.key().unit(study.units());
+        Unit yUnit = series(study, plot.y().get(0)).key().unit(study.units());
+        double[] xs = values(across, inputs, xUnit);
+        DefaultXYDataset data = new DefaultXYDataset();
+        for (String name : plot.y()) {
+            data.addSeries(name, new double[][] {xs, values(series(study, name), inputs, yUnit)});
+        }
+        String yName = plot.y().size() == 1
+                ? plot.y().get(0)
+                : series(study, plot.y().get(0)).key().measure().name();
+        return of(plot.title(), label(plot.x(), xUnit), label(yName, yUnit), data, palette);
+    }
+
+    /** Lines through any data, in the house style. NaN leaves a gap. */
+    public static JFreeChart of(String title, String xLabel, String yLabel, DefaultXYDataset data, Palette palette) {
+        Color text = new Color(palette.colour(Ink.TEXT));
+        Color paper = new Color(palette.paper());
+        Color grid = new Color(palette.colour(Ink.CONSTRUCTION) | 0x50000000, true);
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < data.getSeriesCount(); i++) {
+            lines.setSeriesPaint(i, new Color(palette.colour(INKS.get(i % INKS.size()))));
+            lines.setSeriesStroke(i, new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        }
+        XYPlot area = new XYPlot(data, axis(xLabel, text, 0), axis(yLabel, text, 0.05), lines);
+        area.setBackgroundPaint(paper);
+        area.setDomainGridlinePaint(grid);
+        area.setRangeGridlinePaint(grid);
+        area.setDomainGridlineStroke(new BasicStroke(0.6f));
+        area.setRangeGridlineStroke(new BasicStroke(0.6f));
+        JFreeChart chart = new JFreeChart(title, FONT.deriveFont(Font.BOLD, 13f), area, data.getSeriesCount() > 1);
+        chart.setBackgroundPaint(paper);
+        chart.getTitle().setPaint(text);
+        if (chart.getLegend() != null) {
+            chart.getLegend().setBackgroundPaint(paper);
+            chart.getLegend().setItemPaint(text);
+            chart.getLegend().setItemFont(FONT);
+        }
+        return chart;
+    }
+
+    /** An axis label, such as "C.x (mm)". */
+    public static String label(String name, Unit unit) {
+        return unit.symbol().isEmpty() ? name : name + " (" + unit.symbol() + ")";
+    }
+
+    private static NumberAxis axis(String label, Color text, double margin) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setStandardTickUnits(new PlainTicks());
+        axis.setAutoRangeIncludesZero(false);
+        axis.setLowerMargin(margin);
+        axis.setUpperMargin(margin);
+        axis.setLabelFont(FONT);
+        axis.setTickLabelFont(FONT.deriveFont(11f));
+        axis.setLabelPaint(text);
+        axis.setTickLabelPaint(text);
+        return axis;
+    }
+
+    /** Even steps from end to end, and both sides of each break so that jumps stand upright. */
+    private static double[] inputs(Domain domain) {
+        double beside = BESIDE_BREAK * (domain.high() - domain.low());
+        DoubleStream even = DoubleStream.of(Domain.interval("", domain.measure(), domain.low(), domain.high() - beside)
+                .samples(POINTS + 1));
+        DoubleStream edges = domain.breaks().stream().flatMapToDouble(at -> DoubleStream.of(at - beside, at + beside));
+        return DoubleStream.concat(even, edges).sorted().toArray();
+    }
+
+    private static double[] values(Series series, double[] inputs, Unit unit) {
+        return DoubleStream.of(series.at(inputs))
+                .map(si -> Double.isFinite(si) ? unit.fromSi(si) : Double.NaN)
+                .toArray();
+    }
+
+    private static Series series(Study study, String name) {
+        return study.report()
+                .find(name)
+                .or(() -> study.find(name))
+                .map(Series.class::cast)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,65 @@
+package org.linkwork.export.internal.manual;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.linkwork.core.diagnostic.Code;
+import org.linkwork.core.schema.MachineKind;
+
+/** The reference manual as Markdown, made from the schemas so that it cannot differ from the program. */
+public record Reference(List<MachineKind> kinds, List<Code> codes) {
+    /** The name of the page that lists the others. */
+    public static final String INDEX = "README";
+
+    private static final String DIAGNOSTICS = "diagnostics";
+
+    /** Each page by its name: the index, the diagnostics, and one for each word that opens a model. */
+    public Map<String, String> pages() {
+        Map<String, String> pages = new LinkedHashMap<>();
+        pages.put(INDEX, index());
+        pages.put(DIAGNOSTICS, diagnostics());
+        kinds.stream()
+                .collect(Collectors.groupingBy(kind -> kind.schema().kind(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((word, variants) -> pages.put(word, page(word, variants)));
+        return pages;
+    }
+
+    private String index() {
+        List<List<String>> rows = kinds.stream()
+                .map(kind -> List.of(
+                        "[" + kind.title() + "](" + kind.schema().kind() + ".md)",
+                        kind.schema().meaning()))
+                .toList();
+        return new Markdown()
+                .heading(1, "Reference")
+                .block("Every kind of model, with its elements, properties, results, method and assumptions.\n"
+                        + "Errors and warnings are listed under [diagnostics](diagnostics.md).\n"
+                        + "These pages are made from the program's schemas by `linkwork reference -o docs/reference`.")
+                .table(List.of("kind", "what it is"), rows)
+                .toString();
+    }
+
+    private String diagnostics() {
+        List<List<String>> rows = codes.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Code::id))
+                .map(code -> List.of(Markdown.code(code.id()), code.severity().word(), code.meaning()))
+                .toList();
+        return new Markdown()
+                .heading(1, "Diagnostics")
+                .block("Codes are stable, so scripts may match on them. Only an error fails `linkwork check`.")
+                .table(List.of("code", "severity", "meaning"), rows)
+                .toString();
+    }
+
+    private static String page(String word, List<MachineKind> variants) {
+        Markdown page = new Markdown();
+        if (variants.size() > 1) {
+            page.heading(1, word);
+        }
+        variants.forEach(kind -> new KindSection(page, kind, variants.size() > 1 ? 2 : 1).write());
+        return page.toString();
+    }
+}
