@@ -84,6 +84,7 @@ fetch_maven() {
 maven() (
     cd "$root" || exit
     case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+    export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}"
     exec "$mvn" --batch-mode --no-transfer-progress --ignore-transitive-repositories \
         ${settings:+--global-settings "$settings"} "$@"
 )
