@@ -1,0 +1,57 @@
+package org.linkwork.analysis.drive.internal.belt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.linkwork.analysis.drive.internal.Outcome.close;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.linkwork.analysis.drive.internal.Outcome;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.report.Series;
+import org.linkwork.core.schema.ElementBuilder;
+import org.linkwork.core.schema.MachineKind;
+
+class ChainTest {
+    private static final MachineKind KIND = Chain.kind();
+
+    private static ElementBuilder chain(int driver, int driven) {
+        return Outcome.model(KIND)
+                .set(Chain.PITCH, 0.0127)
+                .add(
+                        ElementBuilder.of(Chain.DRIVER).set(Chain.TEETH, driver).set(Shafts.SPEED, -50.0),
+                        ElementBuilder.of(Chain.DRIVEN).set(Chain.TEETH, driven));
+    }
+
+    @Test
+    void equalSprocketsSpanHalfTheFreeLinks() {
+        close(40 * 0.0127, Outcome.of(KIND, chain(20, 20).set(Chain.LINKS, 100)).number("centres"));
+        assertEquals(
+                100,
+                Outcome.of(KIND, chain(20, 20).set(Loop.CENTRES, 40 * 0.0127)).number("links"));
+        assertEquals(
+                102,
+                Outcome.of(KIND, chain(20, 20).set(Loop.CENTRES, 40.1 * 0.0127)).number("links"));
+    }
+
+    @Test
+    void centresFitTheChainRoundItsPitchCircles() {
+        Outcome drive = Outcome.of(KIND, chain(25, 75).set(Chain.LINKS, 130));
+        Loop loop = new Loop(25 * 0.0127 / Angles.TURN, 75 * 0.0127 / Angles.TURN, drive.number("centres"), false);
+        assertEquals(130, loop.length() / 0.0127, 0.01);
+    }
+
+    @Test
+    void chordalSpeedAveragesOnePitchATooth() {
+        Outcome drive = Outcome.of(KIND, chain(11, 30).set(Chain.LINKS, 81));
+        Series velocity = drive.series("velocity");
+        close(11 * 0.0127 * 50 / Angles.TURN, velocity.mean());
+        close(velocity.range() / velocity.max().value(), drive.number("variation"));
+        assertEquals(List.of("odd-links"), drive.codes());
+    }
+
+    @Test
+    void refusesAChainTooShortToClose() {
+        assertTrue(Outcome.fault(KIND, chain(20, 80).set(Chain.LINKS, 60)).startsWith("impossible-data"));
+    }
+}

@@ -1,0 +1,142 @@
+package org.linkwork.analysis.drive.internal.face;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.linkwork.analysis.drive.internal.Outcome.close;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.linkwork.analysis.drive.internal.Duty;
+import org.linkwork.analysis.drive.internal.Friction;
+import org.linkwork.analysis.drive.internal.Outcome;
+import org.linkwork.analysis.drive.internal.Weight;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.schema.ElementBuilder;
+import org.linkwork.core.schema.MachineKind;
+
+class FaceTest {
+    private static final MachineKind PLATE = PlateClutch.kind();
+    private static final MachineKind CONE = ConeClutch.kind();
+    private static final MachineKind COLLAR = ThrustBearing.collar();
+
+    private static ElementBuilder rough(MachineKind kind) {
+        return Outcome.model(kind).set(Friction.REQUIRED, 0.3);
+    }
+
+    @Test
+    void loadAndTorqueAreSumsOverRings() {
+        for (Theory theory : Theory.values()) {
+            Outcome bearing = Outcome.of(
+                    COLLAR,
+                    rough(COLLAR)
+                            .set(ThrustBearing.DIAMETER, 0.3)
+                            .set(ThrustBearing.SHAFT, 0.1)
+                            .set(ThrustBearing.CONE, 2.0)
+                            .set(ThrustBearing.THEORY, theory)
+                            .set(Face.PRESSURE, 1e5)
+                            .set(ThrustBearing.COLLARS, 3));
+            double load = 0;
+            double torque = 0;
+            for (int i = 0; i < 10_000; i++) {
+                double radius = 0.05 + (i + 0.5) * 1e-5;
+                double normal = 3e5
+                        * (theory == Theory.UNIFORM_WEAR ? 0.05 / radius : 1)
+                        * Angles.TURN
+                        * radius
+                        * 1e-5
+                        / Math.sin(1);
+                load += normal * Math.sin(1);
+                torque += 0.3 * normal * radius;
+            }
+            close(load, bearing.number("load"));
+            close(torque, bearing.number("torque"));
+        }
+    }
+
+    @Test
+    void pressureSizesAPivotAndCountsCollars() {
+        MachineKind pivot = ThrustBearing.pivot();
+        close(
+                0.2,
+                Outcome.of(pivot, rough(pivot).set(Weight.FORCE, 1000 * Math.PI).set(Face.PRESSURE, 1e5))
+                        .number("diameter"));
+        assertEquals(
+                4,
+                Outcome.of(
+                                COLLAR,
+                                rough(COLLAR)
+                                        .set(ThrustBearing.DIAMETER, 0.4)
+                                        .set(ThrustBearing.SHAFT, 0.2)
+                                        .set(Weight.FORCE, 30_000.0)
+                                        .set(Face.PRESSURE, 1e5))
+                        .number("collars"));
+    }
+
+    @Test
+    void aJournalsFrictionAndNormalForcesAddUpToItsLoad() {
+        MachineKind kind = Journal.kind();
+        ElementBuilder journal = Outcome.model(kind)
+                .set(Journal.DIAMETER, 0.1)
+                .set(Weight.FORCE, 500.0)
+                .set(Duty.TORQUE, 15.0);
+        close(300.0 / 400, Outcome.of(kind, journal).number("friction"));
+        assertTrue(Outcome.fault(kind, journal.set(Duty.TORQUE, 25.0)).startsWith("impossible-data"));
+    }
+
+    @Test
+    void aPlateClutchIsSizedFromItsRatioOrItsInnerRadius() {
+        double torque = 2 * 0.3 * Math.PI * 1e5 * 0.08 * (0.12 * 0.12 - 0.08 * 0.08);
+        UnaryOperator<ElementBuilder> duty =
+                clutch -> clutch.set(Face.PRESSURE, 1e5).set(Duty.TORQUE, torque);
+        close(
+                0.12,
+                Outcome.of(PLATE, duty.apply(rough(PLATE)).set(PlateClutch.RATIO, 1.5))
+                        .number("outerRadius"));
+        close(
+                0.12,
+                Outcome.of(PLATE, duty.apply(rough(PLATE)).set(PlateClutch.INNER, 0.08))
+                        .number("outerRadius"));
+        ElementBuilder stack = duty.apply(rough(PLATE))
+                .set(PlateClutch.INNER, 0.08)
+                .set(PlateClutch.OUTER, 0.12)
+                .set(Duty.TORQUE, 2.2 * torque);
+        assertEquals(5, Outcome.of(PLATE, stack).number("pairs"));
+        assertEquals(
+                "too-much-data: 'pressure', 'torque' and 'pairs' cannot all be given: drop 1 of them",
+                Outcome.fault(PLATE, stack.set(PlateClutch.PAIRS, 4)));
+    }
+
+    @Test
+    void aFlatConeIsAPlateWithOnePair() {
+        Outcome cone = Outcome.of(
+                CONE,
+                rough(CONE)
+                        .set(ConeClutch.RADIUS, 0.1)
+                        .set(ConeClutch.WIDTH, 0.04)
+                        .set(ConeClutch.ANGLE, Math.PI / 2 - 1e-9)
+                        .set(Face.PRESSURE, 1e5));
+        Outcome plate = Outcome.of(
+                PLATE,
+                rough(PLATE)
+                        .set(PlateClutch.INNER, 0.08)
+                        .set(PlateClutch.OUTER, 0.12)
+                        .set(PlateClutch.PAIRS, 1)
+                        .set(Face.PRESSURE, 1e5));
+        close(plate.number("torque"), cone.number("torque"));
+    }
+
+    @Test
+    void aConesWidthFollowsFromPressureAndTorque() {
+        Outcome cone = Outcome.of(
+                CONE,
+                rough(CONE)
+                        .set(ConeClutch.RADIUS, 0.2)
+                        .set(ConeClutch.ANGLE, 0.2)
+                        .set(Face.PRESSURE, 1e5)
+                        .set(Duty.TORQUE, 300.0));
+        close(300 / (0.3 * 0.2), cone.number("normal"));
+        close(cone.number("normal"), 1e5 * Angles.TURN * cone.number("innerRadius") * cone.number("width"));
+        assertEquals(List.of("cone-sticks"), cone.codes());
+    }
+}

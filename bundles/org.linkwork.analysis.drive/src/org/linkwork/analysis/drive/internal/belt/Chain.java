@@ -1,0 +1,224 @@
+package org.linkwork.analysis.drive.internal.belt;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linkwork.analysis.drive.internal.Charts;
+import org.linkwork.analysis.drive.internal.Duty;
+import org.linkwork.analysis.drive.internal.Sizing;
+import org.linkwork.analysis.drive.internal.Turning;
+import org.linkwork.core.diagnostic.Code;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Numbers;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Report;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.MachineKind;
+import org.linkwork.core.schema.Property;
+
+/** A roller chain between two sprockets. */
+public final class Chain {
+    private static final int FEWEST_TEETH = 4;
+    private static final int MOST_TEETH = 500;
+
+    static final Property<Integer> TEETH = Property.count("teeth", FEWEST_TEETH, MOST_TEETH, "Number of teeth.")
+            .otherwise("the nearest to what the speeds ask");
+    static final ElementSchema DRIVER = sprocket(Shafts.DRIVER, "The sprocket that pulls the chain.");
+    static final ElementSchema DRIVEN = sprocket(Shafts.DRIVEN, "The sprocket the chain pulls.");
+    static final Property<Double> PITCH = Property.positive("pitch", Measure.LENGTH, "Distance from roller to roller.")
+            .required();
+    static final Property<Integer> LINKS =
+            Property.count("links", 8, 100_000, "Number of links, in place of 'centres'.");
+    static final Property<Double> MASS = Property.notNegative(
+                    "mass", Measure.MASS_PER_LENGTH, "Mass per length of the chain.")
+            .orElse(0.0, "0");
+    static final Property<Double> STRENGTH =
+            Property.positive("breakingLoad", Measure.FORCE, "Tension that breaks the chain.");
+
+    private static final ResultKey DRIVER_TEETH =
+            ResultKey.number("driver.teeth", Measure.NUMBER, "Teeth of the driver.");
+    private static final ResultKey DRIVEN_TEETH =
+            ResultKey.number("driven.teeth", Measure.NUMBER, "Teeth of the driven sprocket.");
+    private static final ResultKey LINKS_RESULT =
+            ResultKey.number("links", Measure.NUMBER, "Links: as given, or the even number that spans the centres.");
+    private static final ResultKey MEAN_SPEED =
+            ResultKey.number("chainSpeed", Measure.VELOCITY, "Mean speed of the chain.");
+    private static final ResultKey VARIATION = ResultKey.number(
+            "variation",
+            Measure.FRACTION,
+            "Chordal action at the driver: greatest less least chain speed, over the greatest.");
+    private static final ResultKey PULL = ResultKey.number("pull", Measure.FORCE, "Power over mean chain speed.");
+    private static final ResultKey SAFETY =
+            ResultKey.number("safetyFactor", Measure.NUMBER, "Breaking load over pull plus centrifugal tension.");
+    private static final ResultKey VELOCITY =
+            ResultKey.series("velocity", Measure.VELOCITY, "Speed of the chain along its tight run.");
+    private static final Code ODD_LINKS =
+            Code.warning("odd-links", "A chain with an odd number of links needs a weaker offset link.");
+
+    private Chain() {}
+
+    public static MachineKind kind() {
+        return new MachineKind(
+                ElementSchema.of("chain", "A roller chain between two sprockets.")
+                        .named()
+                        .properties(PITCH, Loop.CENTRES, LINKS, Shafts.POWER, Shafts.TORQUE, MASS, STRENGTH)
+                        .children(DRIVER, DRIVEN)
+                        .build(),
+                "",
+                Stream.concat(
+                                Shafts.keys().stream(),
+                                Stream.of(
+                                        DRIVER_TEETH,
+                                        DRIVEN_TEETH,
+                                        LINKS_RESULT,
+                                        MEAN_SPEED,
+                                        VARIATION,
+                                        PULL,
+                                        SAFETY,
+                                        VELOCITY))
+                        .toList(),
+                List.of(ODD_LINKS, Shafts.SMALL_WRAP, Sizing.OVERLOADED),
+                """
+                Give three of the two tooth counts and two speeds, or the counts alone. A sprocket of z teeth has pitch \
+                diameter p / sin(180 deg / z). A chain between centres C apart has 2 C / p + (z1 + z2) / 2 + \
+                ((z2 - z1) / 2 pi)^2 p / C links, rounded up to an even number; the result `centres` is the distance at \
+                which that chain is taut, with no allowance for sag.
+
+                The driver is a polygon turning steadily, and the tight run keeps its direction, so the chain's speed \
+                falls to cos(180 deg / z) of its peak once a tooth. The pull is a mean: impact is left out.""",
+                """
+                chain Conveyor {
+                  pitch = 12.7 mm, centres = 500 mm, power = 2 kW
+                  driver { teeth = 21, speed = 720 rpm }
+                  driven { teeth = 63 }
+                }
+                """,
+                Chain::analyze);
+    }
+
+    private static ElementSchema sprocket(String kind, String meaning) {
+        return ElementSchema.of(kind, meaning)
+                .properties(TEETH, Shafts.SPEED)
+                .single()
+                .build();
+    }
+
+    private static Report analyze(Element model) {
+        Element driver = Shafts.wheel(model, DRIVER);
+        Element driven = Shafts.wheel(model, DRIVEN);
+        Shafts.requireThree(driver, driven, TEETH);
+        ReportBuilder report = new ReportBuilder();
+        Sprockets wheels =
+                new Sprockets(model.get(PITCH), teeth(report, driver, driven), teeth(report, driven, driver));
+        double ratio = (double) wheels.driven() / wheels.driver();
+        report.put(DRIVER_TEETH, wheels.driver())
+                .put(DRIVEN_TEETH, wheels.driven())
+                .put(Shafts.RATIO, ratio)
+                .put(Shafts.diameter(Shafts.DRIVER), 2 * wheels.radius(wheels.driver()))
+                .put(Shafts.diameter(Shafts.DRIVEN), 2 * wheels.radius(wheels.driven()))
+                .put(VARIATION, 1 - Math.cos(Math.PI / wheels.driver()));
+        double links = links(report, model, wheels);
+        boolean hasSpeed = driver.has(Shafts.SPEED) || driven.has(Shafts.SPEED);
+        double speed = 0;
+        if (hasSpeed) {
+            speed = driver.has(Shafts.SPEED)
+                    ? Duty.running(driver, Shafts.SPEED)
+                    : Duty.running(driven, Shafts.SPEED) * ratio;
+        }
+        Domain turn = Turning.turn(speed)
+                .withBreaks(IntStream.range(0, wheels.driver())
+                        .mapToObj(i -> Angles.TURN * (i + 0.5) / wheels.driver())
+                        .toList());
+        Turning.animate(
+                report,
+                "Chain drive",
+                turn,
+                angle -> ChainSketch.draw(wheels, links, angle, driver.site(), driven.site()));
+        if (hasSpeed) {
+            running(report, model, wheels, turn, speed);
+        } else {
+            Givens.none(model, "until a sprocket has a 'speed'", Shafts.POWER, Shafts.TORQUE, MASS, STRENGTH);
+        }
+        return report.build();
+    }
+
+    private static int teeth(ReportBuilder report, Element wheel, Element other) {
+        if (wheel.has(TEETH)) {
+            return wheel.get(TEETH);
+        }
+        double exact =
+                other.get(TEETH) * Math.abs(Duty.running(other, Shafts.SPEED) / Duty.running(wheel, Shafts.SPEED));
+        long whole = Math.round(exact);
+        if (whole < FEWEST_TEETH || whole > MOST_TEETH) {
+            throw Sizing.impossible(
+                    wheel,
+                    Shafts.SPEED,
+                    "these speeds need a sprocket of " + Numbers.format(exact) + " teeth",
+                    "a sprocket has " + FEWEST_TEETH + " to " + MOST_TEETH);
+        }
+        if (Math.abs(whole - exact) > 1e-9 * exact) {
+            report.note("The speeds ask for " + Numbers.format(exact) + " teeth; with " + whole
+                    + " the driven speed differs from the one given.");
+        }
+        return (int) whole;
+    }
+
+    private static double links(ReportBuilder report, Element model, Sprockets wheels) {
+        Property<?> given = Givens.exactlyOne(model, Loop.CENTRES, LINKS);
+        double links = given == LINKS
+                ? model.get(LINKS)
+                : 2
+                        * Sizing.roundUp(wheels.links(wheels.loop(model.get(Loop.CENTRES))
+                                        .clear(model, given)
+                                        .centres())
+                                / 2);
+        Loop loop = wheels.loop(wheels.centres(links)).clear(model, given);
+        report.put(LINKS_RESULT, links)
+                .put(Shafts.LENGTH, links * wheels.pitch())
+                .put(Shafts.CENTRES, loop.centres())
+                .put(Shafts.WRAP, loop.leastWrap());
+        Shafts.checkWrap(report, model.site(given), loop.leastWrap());
+        if (links % 2 != 0) {
+            report.add(ODD_LINKS
+                    .at(model.site(LINKS), "an odd number of links needs an offset link")
+                    .withHint("add or remove one"));
+        }
+        return links;
+    }
+
+    private static void running(ReportBuilder report, Element model, Sprockets wheels, Domain turn, double speed) {
+        double size = Math.abs(speed);
+        double mean = size * wheels.driver() * wheels.pitch() / Angles.TURN;
+        double gain = (double) wheels.driver() / wheels.driven();
+        double centrifugal = model.get(MASS) * mean * mean;
+        report.put(Shafts.speed(Shafts.DRIVER), speed)
+                .put(Shafts.speed(Shafts.DRIVEN), speed * gain)
+                .put(MEAN_SPEED, mean)
+                .put(Shafts.CENTRIFUGAL, centrifugal);
+        Charts.curve(report, "Chordal action", turn, VELOCITY, angle -> size * wheels.reach(angle));
+        OptionalDouble demand = Shafts.demand(model, speed);
+        if (demand.isEmpty()) {
+            Givens.none(model, "without 'power' or 'torque'", STRENGTH);
+            return;
+        }
+        double power = demand.getAsDouble();
+        double tension = power / mean + centrifugal;
+        report.put(Shafts.POWER_RESULT, power)
+                .put(PULL, power / mean)
+                .put(Shafts.torque(Shafts.DRIVER), power / size)
+                .put(Shafts.torque(Shafts.DRIVEN), power / size / gain);
+        model.find(STRENGTH).ifPresent(strength -> {
+            report.put(SAFETY, strength / tension);
+            if (tension > strength) {
+                report.add(Sizing.OVERLOADED.at(
+                        model.site(STRENGTH), "the chain breaks: its tension is " + Measure.FORCE.format(tension)));
+            }
+        });
+    }
+}

@@ -1,0 +1,169 @@
+package org.linkwork.analysis.drive.internal.belt;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.linkwork.analysis.drive.internal.Charts;
+import org.linkwork.analysis.drive.internal.Duty;
+import org.linkwork.analysis.drive.internal.Turning;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Report;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.scene.Ink;
+import org.linkwork.core.scene.Scene;
+import org.linkwork.core.scene.SceneBuilder;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.MachineKind;
+import org.linkwork.core.schema.Property;
+
+/** Belts in series: each stage's driven pulley shares a shaft with the next one's driver. */
+public final class CompoundBelt {
+    static final Property<Double> SPEED =
+            Property.number("speed", Measure.ANGULAR_SPEED, "Speed of the first shaft, counter-clockwise positive.");
+    static final Property<Double> OUTPUT_SPEED =
+            Property.number("drivenSpeed", Measure.ANGULAR_SPEED, "Speed of the last shaft, in place of 'speed'.");
+    static final Property<Double> DRIVER = Property.positive(
+                    "driver", Measure.LENGTH, "Diameter of the driving pulley.")
+            .required();
+    static final Property<Double> DRIVEN = Property.positive("driven", Measure.LENGTH, "Diameter of the driven pulley.")
+            .required();
+    static final ElementSchema STAGE = ElementSchema.of(
+                    "stage", "One belt and its two pulleys, in order from the first shaft.")
+            .named()
+            .properties(DRIVER, DRIVEN, Loop.CENTRES, Loop.CROSSED, BeltSchema.THICKNESS, BeltSchema.SLIP)
+            .build();
+
+    private static final ResultKey STAGE_SPEED =
+            ResultKey.number("<stage>.speed", Measure.ANGULAR_SPEED, "Speed of the stage's driven shaft.");
+    private static final ResultKey STAGE_TORQUE =
+            ResultKey.number("<stage>.torque", Measure.TORQUE, "Torque at the stage's driven shaft.");
+    private static final ResultKey STAGE_LENGTH =
+            ResultKey.number("<stage>.length", Measure.LENGTH, "Pitch length of the stage's belt.");
+    private static final ResultKey STAGE_WRAP =
+            ResultKey.number("<stage>.wrap", Measure.ANGLE, "The stage's smaller angle of contact.");
+    private static final ResultKey SHAFT = ResultKey.series(
+                    "shaft", Measure.NUMBER, "Stages passed, from 0 at the first shaft.")
+            .detail();
+    private static final ResultKey SHAFT_SPEED = ResultKey.series(
+                    "shaftSpeed", Measure.ANGULAR_SPEED, "Size of the nearest shaft's speed.")
+            .detail();
+
+    private CompoundBelt() {}
+
+    public static MachineKind kind() {
+        return new MachineKind(
+                ElementSchema.of("belt", "A compound drive: several belts in series.")
+                        .named()
+                        .properties(SPEED, OUTPUT_SPEED, Shafts.POWER, Shafts.TORQUE)
+                        .children(STAGE)
+                        .build(),
+                "compound",
+                List.of(
+                        Shafts.RATIO,
+                        Shafts.speed(Shafts.DRIVER),
+                        Shafts.speed(Shafts.DRIVEN),
+                        Shafts.torque(Shafts.DRIVER),
+                        Shafts.torque(Shafts.DRIVEN),
+                        STAGE_SPEED,
+                        STAGE_TORQUE,
+                        STAGE_LENGTH,
+                        STAGE_WRAP,
+                        Turning.INPUT,
+                        SHAFT,
+                        SHAFT_SPEED),
+                List.of(Shafts.SMALL_WRAP),
+                """
+                Each stage multiplies the speed by (driver + thickness) / (driven + thickness) and by 1 - slip; a crossed \
+                belt reverses it. Slip costs speed and leaves torque alone. For the tensions of a stage, give its speed \
+                and torque to a `belt flat`, `belt vee` or `belt rope`.""",
+                """
+                belt compound Dynamo {
+                  speed = 150 rpm
+                  stage first { driver = 750 mm, driven = 450 mm, slip = 2 % }
+                  stage second { driver = 900 mm, driven = 150 mm, slip = 2 % }
+                }
+                """,
+                CompoundBelt::analyze);
+    }
+
+    private static Report analyze(Element model) {
+        List<Element> stages = model.children(STAGE);
+        Shafts.wheel(model, STAGE);
+        Givens.exactlyOne(model, SPEED, OUTPUT_SPEED);
+        double gain = stages.stream().mapToDouble(CompoundBelt::gain).reduce(1, (a, b) -> a * b);
+        double[] speeds = new double[stages.size() + 1];
+        speeds[0] = model.has(SPEED) ? Duty.running(model, SPEED) : Duty.running(model, OUTPUT_SPEED) / gain;
+        OptionalDouble power = Shafts.demand(model, speeds[0]);
+        double torque = power.orElse(0) / Math.abs(speeds[0]);
+        ReportBuilder report = new ReportBuilder()
+                .put(Shafts.RATIO, 1 / Math.abs(gain))
+                .put(Shafts.speed(Shafts.DRIVER), speeds[0])
+                .put(Shafts.speed(Shafts.DRIVEN), speeds[0] * gain);
+        for (int i = 0; i < stages.size(); i++) {
+            Element stage = stages.get(i);
+            Loop loop = loop(stage);
+            speeds[i + 1] = speeds[i] * gain(stage);
+            torque *= loop.driven() / loop.driver();
+            report.put(STAGE_SPEED.of(stage.name()), speeds[i + 1]);
+            if (power.isPresent()) {
+                report.put(STAGE_TORQUE.of(stage.name()), torque);
+            }
+            if (stage.has(Loop.CENTRES)) {
+                report.put(STAGE_LENGTH.of(stage.name()), loop.length())
+                        .put(STAGE_WRAP.of(stage.name()), loop.leastWrap());
+                Shafts.checkWrap(report, stage.site(Loop.CENTRES), loop.leastWrap());
+            }
+        }
+        if (power.isPresent()) {
+            report.put(Shafts.torque(Shafts.DRIVER), power.getAsDouble() / Math.abs(speeds[0]))
+                    .put(Shafts.torque(Shafts.DRIVEN), torque);
+        }
+        Turning.animate(report, "Compound belt drive", speeds[0], angle -> sketch(stages, speeds, angle));
+        Domain shafts = Domain.interval(SHAFT.name(), Measure.NUMBER, 0, stages.size())
+                .withBreaks(
+                        IntStream.range(0, stages.size()).mapToObj(i -> i + 0.5).toList());
+        Charts.curve(
+                report.input(SHAFT, shafts),
+                "Speed from shaft to shaft",
+                shafts,
+                SHAFT_SPEED,
+                at -> Math.abs(speeds[(int) Math.round(at)]));
+        return report.build();
+    }
+
+    /** Driven over driving speed, signed. */
+    private static double gain(Element stage) {
+        Loop loop = loop(stage);
+        return (loop.isCrossed() ? -1 : 1) * loop.driver() / loop.driven() * (1 - stage.get(BeltSchema.SLIP));
+    }
+
+    private static Loop loop(Element stage) {
+        double thickness = stage.get(BeltSchema.THICKNESS);
+        Loop spaced = BeltSketch.spaced(
+                (stage.get(DRIVER) + thickness) / 2, (stage.get(DRIVEN) + thickness) / 2, stage.get(Loop.CROSSED));
+        return stage.find(Loop.CENTRES)
+                .map(centres -> spaced.withCentres(centres).clear(stage, Loop.CENTRES))
+                .orElse(spaced);
+    }
+
+    private static Scene sketch(List<Element> stages, double[] speeds, double angle) {
+        SceneBuilder scene = new SceneBuilder();
+        Vec2 origin = Vec2.ZERO;
+        for (int i = 0; i < stages.size(); i++) {
+            Element stage = stages.get(i);
+            Loop loop = loop(stage);
+            BeltSketch.stage(scene, loop, origin, angle * speeds[i] / speeds[0], stage.site(), stage.site());
+            scene.pen(stage.site(), Ink.TEXT)
+                    .label(origin.plus(loop.at(loop.length() - 0.3 * loop.run())), stage.name());
+            origin = origin.plus(loop.drivenCentre());
+        }
+        Turning.sense(scene.pen(Site.MODEL, Ink.DRIVE), Vec2.ZERO, speeds[0]);
+        return stages.stream().allMatch(stage -> stage.has(Loop.CENTRES)) ? scene.build() : scene.buildSchematic();
+    }
+}

@@ -1,0 +1,138 @@
+package org.linkwork.analysis.governor.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.linkwork.analysis.governor.internal.Outcome.close;
+
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.linkwork.core.schema.ElementBuilder;
+import org.linkwork.core.schema.MachineKind;
+
+class PendulumTest {
+    private static final double G = 9.81;
+
+    private static ElementBuilder arms(MachineKind kind) {
+        return Outcome.governor(kind).set(PendulumGovernor.ARM, 0.3);
+    }
+
+    private static ElementBuilder offset(MachineKind kind) {
+        return arms(kind)
+                .set(PendulumGovernor.LOWER_ARM, 0.25)
+                .set(PendulumGovernor.UPPER_OFFSET, 0.02)
+                .set(PendulumGovernor.LOWER_OFFSET, 0.04)
+                .set(Common.BALL, 4.0)
+                .set(Common.SLEEVE, 30.0)
+                .set(Common.MIN_RADIUS, 0.15);
+    }
+
+    @Test
+    void aWattIsAConicalPendulumWhereverItsArmsAreHinged() {
+        for (double offset : new double[] {0, 0.04, -0.03}) {
+            Outcome watt = Outcome.of(arms(PendulumGovernor.watt())
+                    .set(PendulumGovernor.UPPER_OFFSET, offset)
+                    .set(Common.RADIUS, offset + 0.18));
+            double height = 0.24 + offset * 0.24 / 0.18;
+            close(height, watt.value("height"));
+            close(Math.sqrt(G / height), watt.value("speed"));
+        }
+    }
+
+    @Test
+    void aPorterWithNoSleeveIsAWatt() {
+        close(
+                Outcome.of(arms(PendulumGovernor.watt()).set(Common.SPEED, 7.0)).value("radius"),
+                Outcome.of(arms(PendulumGovernor.porter())
+                                .set(Common.BALL, 3.0)
+                                .set(Common.SLEEVE, 0.0)
+                                .set(Common.SPEED, 7.0))
+                        .value("radius"));
+    }
+
+    @Test
+    void crossedArmsAreUnstableAtSmallAngles() {
+        // The height is greatest where sin^3 = offset / arm: here at 30 deg.
+        ElementBuilder crossed = arms(PendulumGovernor.watt()).set(PendulumGovernor.UPPER_OFFSET, -0.0375);
+        assertEquals(
+                "unstable",
+                Outcome.of(crossed.set(PendulumStops.MIN_ANGLE, 0.3).set(PendulumStops.MAX_ANGLE, 0.52))
+                        .stability());
+        assertEquals(
+                "mixed", Outcome.of(crossed.set(PendulumStops.MAX_ANGLE, 0.7)).stability());
+        assertEquals(
+                "stable", Outcome.of(crossed.set(PendulumStops.MIN_ANGLE, 0.53)).stability());
+    }
+
+    @Test
+    void aPorterBalancesTheTensionsOfItsArms() {
+        Outcome porter = Outcome.of(
+                offset(PendulumGovernor.porter()).set(Common.MAX_RADIUS, 0.2).set(Common.FRICTION, 25.0));
+        double upper = Math.asin(0.16 / 0.3);
+        double lower = Math.asin(0.14 / 0.25);
+        for (int way = -1; way <= 1; way += 2) {
+            double lowerTension = (30 * G + way * 25) / 2 / Math.cos(lower);
+            double upperTension = (4 * G + lowerTension * Math.cos(lower)) / Math.cos(upper);
+            double inward = upperTension * Math.sin(upper) + lowerTension * Math.sin(lower);
+            close(Math.sqrt(inward / (4 * 0.18)), porter.at(way > 0 ? "risingSpeed" : "fallingSpeed", 0.18));
+        }
+    }
+
+    @Test
+    void aProellBalancesAboutTheLowerArmsInstantCentre() {
+        Outcome proell = Outcome.of(offset(PendulumGovernor.proell())
+                .set(PendulumGovernor.EXTENSION, 0.08)
+                .set(Common.MAX_RADIUS, 0.2));
+        double lower = Math.asin(0.16 / 0.25);
+        double tilt = lower - Math.asin(0.11 / 0.25);
+        double drop = 0.25 * Math.cos(lower);
+        double centre = 0.2 + drop * 0.18 / 0.24;
+        double radius = 0.2 + 0.08 * Math.sin(tilt);
+        double moment = 4 * G * (centre - radius) + 15 * G * (centre - 0.04);
+        close(moment / (drop + 0.08 * Math.cos(tilt)), proell.at("controllingForce", 0.2));
+    }
+
+    @Test
+    void speedOrLiftFindsTheSameUpperStop() {
+        Outcome byRadius = Outcome.of(offset(PendulumGovernor.porter()).set(Common.MAX_RADIUS, 0.2));
+        close(
+                byRadius.value("range"),
+                Outcome.of(offset(PendulumGovernor.porter()).set(Common.LIFT, byRadius.at("lift", 0.2)))
+                        .value("range"));
+        close(
+                0.2,
+                Outcome.of(offset(PendulumGovernor.porter()).set(Common.MAX_SPEED, byRadius.at("speed", 0.2)))
+                        .report()
+                        .domain()
+                        .orElseThrow()
+                        .high());
+    }
+
+    @Test
+    void theWorkingPointGivesEitherMass() {
+        UnaryOperator<ElementBuilder> working =
+                governor -> governor.set(Common.RADIUS, 0.18).set(Common.SPEED, Math.sqrt(6 * G / 0.24));
+        close(
+                10,
+                Outcome.of(working.apply(arms(PendulumGovernor.porter())).set(Common.BALL, 2.0))
+                        .value("sleeve"));
+        close(
+                2,
+                Outcome.of(working.apply(arms(PendulumGovernor.porter())).set(Common.SLEEVE, 10.0))
+                        .value("ball"));
+    }
+
+    @Test
+    void refusesPositionsOutOfReach() {
+        assertEquals(
+                "the balls do not lift at this speed",
+                Outcome.fault(arms(PendulumGovernor.watt()).set(Common.SPEED, 5.0)));
+        assertEquals(
+                "the arms do not reach a radius of 295 mm",
+                Outcome.fault(offset(PendulumGovernor.porter()).set(Common.MAX_RADIUS, 0.295)));
+        assertEquals(
+                "the upper stop must lie outside the lower one",
+                Outcome.fault(offset(PendulumGovernor.porter()).set(Common.MAX_RADIUS, 0.1)));
+        assertTrue(Outcome.fault(offset(PendulumGovernor.porter()))
+                .endsWith("needs 'maxRadius', 'maxAngle', 'maxSpeed' or 'lift'"));
+    }
+}

@@ -1,0 +1,84 @@
+package org.linkwork.analysis.governor.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.linkwork.analysis.governor.internal.Outcome.close;
+
+import org.junit.jupiter.api.Test;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.schema.ElementBuilder;
+import org.linkwork.core.value.Law;
+import org.linkwork.core.value.Value;
+
+class SpringTest {
+    private static ElementBuilder hartnell() {
+        return Outcome.governor(HartnellGovernor.kind())
+                .set(HartnellGovernor.BALL, 2.0)
+                .set(HartnellGovernor.SLEEVE, 3.0)
+                .set(HartnellGovernor.BALL_ARM, 0.1)
+                .set(HartnellGovernor.SLEEVE_ARM, 0.08)
+                .set(Common.MIN_RADIUS, 0.08)
+                .set(Common.LIFT, 0.04);
+    }
+
+    @Test
+    void aTiltedBellCrankBalancesAboutItsPivot() {
+        Outcome governor = Outcome.of(hartnell()
+                .set(HartnellGovernor.PIVOT, 0.1)
+                .set(HartnellGovernor.STIFFNESS, 2e4)
+                .set(HartnellGovernor.PRELOAD, 300.0));
+        double cosine = Math.sqrt(1 - 0.3 * 0.3);
+        double outward = 2 * Math.pow(governor.at("speed", 0.13), 2) * 0.13 * 0.1 * cosine + 2 * 9.81 * 0.03;
+        close((3 * 9.81 + 300 + 2e4 * 0.04) / 2 * 0.08 * cosine, outward);
+    }
+
+    @Test
+    void anyTwoGivensFindTheSameSpring() {
+        Outcome design = Outcome.of(hartnell().set(Common.MIN_SPEED, 30.0).set(Common.MAX_SPEED, 33.0));
+        close(3, design.value("range"));
+        close(
+                3,
+                Outcome.of(hartnell()
+                                .set(HartnellGovernor.STIFFNESS, design.value("stiffness"))
+                                .set(Common.MAX_SPEED, 33.0))
+                        .value("range"));
+        close(
+                3,
+                Outcome.of(hartnell()
+                                .set(HartnellGovernor.COMPRESSION, design.value("compression"))
+                                .set(Common.MIN_SPEED, 30.0))
+                        .value("range"));
+        assertTrue(Outcome.fault(hartnell().set(Common.MIN_SPEED, 30.0).set(HartnellGovernor.PRELOAD, 9.0))
+                .contains("cannot both be given"));
+    }
+
+    @Test
+    void preloadTakesItFromStableThroughIsochronousToUnstable() {
+        ElementBuilder governor =
+                hartnell().set(HartnellGovernor.OBLIQUITY, false).set(HartnellGovernor.STIFFNESS, 1e4);
+        double level = 1e4 * 0.08 * 0.8 - 3 * 9.81;
+        Outcome stable = Outcome.of(governor.set(HartnellGovernor.PRELOAD, level - 1));
+        assertEquals("stable", stable.stability());
+        close(level, stable.value("isochronous.preload"));
+        assertEquals(
+                "isochronous",
+                Outcome.of(governor.set(HartnellGovernor.PRELOAD, level)).stability());
+        assertEquals(
+                "unstable",
+                Outcome.of(governor.set(HartnellGovernor.PRELOAD, level + 1)).stability());
+    }
+
+    @Test
+    void aForceInProportionToTheRadiusIsIsochronous() {
+        Value formula = new Value.Formula(radius -> Quantity.of(800 * radius.si(), Measure.FORCE));
+        Outcome governor = Outcome.of(Outcome.governor(CurveGovernor.kind())
+                .set(CurveGovernor.BALL, 2.0)
+                .set(CurveGovernor.FORCE, new Law(formula, Measure.FORCE, Site.MODEL))
+                .set(Common.MIN_RADIUS, 0.1)
+                .set(Common.MAX_RADIUS, 0.2));
+        assertEquals("isochronous", governor.stability());
+        close(20, governor.value("isochronous.speed"));
+    }
+}

@@ -1,0 +1,140 @@
+package org.linkwork.analysis.governor.internal;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.linkwork.core.diagnostic.Code;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Extreme;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Plot;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.report.Signal;
+import org.linkwork.core.scene.Scene;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.value.Words;
+
+/** Reports what every governor has: speed and controlling force against radius, and what follows from them. */
+record Characteristic(Element model, Governor governor, Travel travel, Domain domain) {
+    static final ResultKey SPEED =
+            ResultKey.series("speed", Measure.ANGULAR_SPEED, "Speed at which the governor floats, without friction.");
+    static final ResultKey RADIUS = ResultKey.series("radius", Measure.LENGTH, "Radius of the balls.");
+    static final Code UNSTABLE = Code.warning(
+            "unstable-governor", "A governor's speed does not rise with its radius, so it hunts between its stops.");
+
+    private static final ResultKey INPUT = ResultKey.series(
+                    "input", Measure.LENGTH, "Position: the radius of the balls, or of a Proell's elbows.")
+            .detail();
+    private static final ResultKey FORCE =
+            ResultKey.series("controllingForce", Measure.FORCE, "Inward force on one ball.");
+    private static final ResultKey STABILITY =
+            ResultKey.word("stability", "stable, unstable, isochronous, or mixed when it changes along the travel.");
+    private static final ResultKey RANGE = ResultKey.number(
+            "range", Measure.ANGULAR_SPEED, "Speed at the upper stop less speed at the lower, without friction.");
+    private static final ResultKey MEAN =
+            ResultKey.number("meanSpeed", Measure.ANGULAR_SPEED, "Mean of the speeds at the stops.");
+    private static final ResultKey SENSITIVITY =
+            ResultKey.number("sensitivity", Measure.NUMBER, "Range over mean speed; some books use its inverse.");
+    private static final ResultKey ADDED = ResultKey.number(
+                    "isochronous.force",
+                    Measure.FORCE,
+                    "Constant to add to the controlling force for equal speeds at both stops.")
+            .detail();
+    private static final ResultKey LEVEL = ResultKey.number(
+                    "isochronous.speed", Measure.ANGULAR_SPEED, "The speed at both stops with that force added.")
+            .detail();
+
+    static final List<ResultKey> KEYS =
+            List.of(INPUT, RADIUS, SPEED, FORCE, STABILITY, RANGE, MEAN, SENSITIVITY, ADDED, LEVEL);
+
+    static Characteristic of(Element model, Governor governor, Travel travel) {
+        return new Characteristic(
+                model,
+                governor,
+                travel,
+                Domain.interval(INPUT.name(), Measure.LENGTH, travel.low(), travel.high())
+                        .startingAt(travel.working()));
+    }
+
+    Characteristic withBreaks(List<Double> breaks) {
+        return new Characteristic(model, governor, travel, domain.withBreaks(breaks));
+    }
+
+    ReportBuilder report(DoubleFunction<Scene> scenes) {
+        Signal force = governor::controllingForce;
+        Extreme least = force.min(domain);
+        if (!(least.value() > 0)) {
+            throw Codes.IMPOSSIBLE_DATA
+                    .at(model.site(), "nothing pulls the balls in at the inner end of the travel or beyond it")
+                    .withHint("the controlling force falls to " + Measure.FORCE.format(least.value())
+                            + "; it must stay above 0")
+                    .fault();
+        }
+        ReportBuilder report = new ReportBuilder()
+                .input(INPUT, domain)
+                .series(RADIUS, domain, governor::radius)
+                .series(SPEED, domain, governor::speed)
+                .series(FORCE, domain, force)
+                .add(Figure.moving("sketch", "Governor", Figure.Use.MAIN, domain, scenes));
+        if (travel.hasStops()) {
+            stops(report);
+        } else {
+            report.note(
+                    "No stops are given: the series run over most of the arms' reach, and stability is that at the working point.");
+        }
+        stability(report);
+        return report;
+    }
+
+    /** Adds the two plots; {@code speeds} are drawn beside the frictionless speed. */
+    void plot(ReportBuilder report, List<ResultKey> speeds) {
+        report.add(new Plot(
+                        "Speed against radius",
+                        RADIUS.name(),
+                        Stream.concat(Stream.of(SPEED), speeds.stream())
+                                .map(ResultKey::name)
+                                .toList()))
+                .add(Plot.of("Controlling force", RADIUS.name(), FORCE.name()));
+    }
+
+    /** The constant controlling force to add for equal speeds at both stops. */
+    double isochronousForce() {
+        return slope() * governor.radius(travel.low()) - governor.controllingForce(travel.low());
+    }
+
+    private double slope() {
+        return (governor.controllingForce(travel.high()) - governor.controllingForce(travel.low()))
+                / (governor.radius(travel.high()) - governor.radius(travel.low()));
+    }
+
+    private void stops(ReportBuilder report) {
+        double low = governor.speed(travel.low());
+        double high = governor.speed(travel.high());
+        report.put(RANGE, high - low).put(MEAN, (low + high) / 2).put(SENSITIVITY, 2 * (high - low) / (low + high));
+        if (slope() > 0) {
+            report.put(ADDED, isochronousForce()).put(LEVEL, Math.sqrt(slope() / governor.ball()));
+        }
+    }
+
+    private void stability(ReportBuilder report) {
+        double near = (travel.high() - travel.low()) / 100;
+        Stability stability = Stability.of(
+                governor,
+                travel.hasStops()
+                        ? travel
+                        : Travel.between(
+                                Math.max(travel.low(), travel.working() - near),
+                                Math.min(travel.high(), travel.working() + near)));
+        report.put(STABILITY, Words.of(stability));
+        if (stability == Stability.UNSTABLE || stability == Stability.MIXED) {
+            report.add(UNSTABLE.at(
+                            model.site(),
+                            "the speed falls as the balls move out"
+                                    + (stability == Stability.MIXED ? " over part of the travel" : ""))
+                    .withHint("the controlling force must grow faster than in proportion to the radius"));
+        }
+    }
+}
