@@ -31,7 +31,7 @@
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
     <linkwork.root>${maven.multiModuleProjectDirectory}</linkwork.root>
-    <linkwork.failOnWarning>true</linkwork.failOnWarning>
+    <linkwork.failOnWarning>false</linkwork.failOnWarning>
     <linkwork.product>this-machine</linkwork.product>
   </properties>
 
@@ -95,13 +95,14 @@
   </build>
 
   <profiles>
-    <!-- All that ./linkwork leaves out with -Dquick: style checks, other systems and archives. -->
+    <!-- All that ./linkwork leaves out with -Dquick: style checks, warnings as errors, other systems and archives. -->
     <profile>
       <id>full</id>
       <activation>
         <property><name>!quick</name></property>
       </activation>
       <properties>
+        <linkwork.failOnWarning>true</linkwork.failOnWarning>
         <linkwork.product>archives</linkwork.product>
       </properties>
       <build>

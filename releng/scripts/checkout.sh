@@ -22,7 +22,7 @@ installation_of() (
     cd "$root" || exit
     name=$1
     if [ "$name" = product ]; then
-        set -- features dsl-examples
+        set -- features
     else
         set -- \( -name 'org.linkwork.ui.*' -o -name org.linkwork.workbench \) -prune -o
     fi
@@ -37,6 +37,9 @@ installation_of() (
 install_part() {
     rm -rf "$state/incoming"
     cp -R "$root/$1" "$state/incoming" || fail "cannot write to $state"
+    # Editing an example must not call for a new build.
+    rm -rf "$state/incoming/dsl-examples"
+    ln -s ../../dsl-examples "$state/incoming/dsl-examples"
     ls -dt "${2%-*}"-* 2>/dev/null | tail -n +2 | while IFS= read -r old; do rm -rf "$old"; done
     rm -rf "$2"
     mv "$state/incoming" "$2"
