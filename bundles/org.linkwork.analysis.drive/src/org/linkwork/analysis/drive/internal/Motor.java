@@ -71,8 +71,11 @@ public final class Motor {
         double radius = 0.1;
         SceneBuilder scene = new SceneBuilder().pen(Ink.FRAME);
         scene.path(Shape.Stroke.HATCHED, Drafting.points(radius, -1.4, -1.25, 1.4, -1.25));
-        scene.path(Shape.Stroke.SOLID, Drafting.points(radius, -0.6, -0.8, -0.9, -1.25, 0.9, -1.25, 0.6, -0.8));
-        Drafting.block(scene, -0.3 * radius, 0.95 * radius, 0.3 * radius, 1.25 * radius);
+        scene.path(
+                Shape.Stroke.SOLID,
+                Drafting.points(
+                        radius, -0.6, -0.8, -0.9, -1.25, 0.9, -1.25, 0.6, -0.8, 0.28, -0.96, 0, -1, -0.28, -0.96));
+        Drafting.sector(scene, radius, 1.2 * radius, Math.PI / 2, 0.5);
         scene.disc(Vec2.ZERO, radius).pen(Ink.DRIVE);
         Turning.wheel(scene, Vec2.ZERO, 0.55 * radius, angle);
         Turning.sense(scene, Vec2.ZERO, speed);

@@ -50,6 +50,13 @@ class SpringTest {
                                 .set(HartnellGovernor.COMPRESSION, design.value("compression"))
                                 .set(Common.MIN_SPEED, 30.0))
                         .value("range"));
+        close(
+                3,
+                Outcome.of(hartnell()
+                                .set(Common.RADIUS, 0.1)
+                                .set(Common.SPEED, design.at("speed", 0.1))
+                                .set(Common.MAX_SPEED, 33.0))
+                        .value("range"));
         assertTrue(Outcome.fault(hartnell().set(Common.MIN_SPEED, 30.0).set(HartnellGovernor.PRELOAD, 9.0))
                 .contains("cannot both be given"));
     }

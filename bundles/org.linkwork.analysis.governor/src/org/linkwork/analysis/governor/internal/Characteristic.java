@@ -68,7 +68,7 @@ record Characteristic(Element model, Governor governor, Travel travel, Domain do
         Extreme least = force.min(domain);
         if (!(least.value() > 0)) {
             throw Codes.IMPOSSIBLE_DATA
-                    .at(model.site(), "nothing pulls the balls in at the inner end of the travel or beyond it")
+                    .at(model.site(), "nothing pulls the balls in over part of the travel")
                     .withHint("the controlling force falls to " + Measure.FORCE.format(least.value())
                             + "; it must stay above 0")
                     .fault();

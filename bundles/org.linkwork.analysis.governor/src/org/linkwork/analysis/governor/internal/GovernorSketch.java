@@ -1,6 +1,8 @@
 package org.linkwork.analysis.governor.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.scene.Ink;
@@ -56,7 +58,7 @@ final class GovernorSketch {
                     .mark(Symbol.PIN, elbow)
                     .mark(Symbol.PIN, flip(sleeve, side));
         }
-        return scene.build();
+        return withRadius(scene, arms.ball(position)).build();
     }
 
     static Scene hartnell(BellCranks cranks, double radius) {
@@ -70,7 +72,7 @@ final class GovernorSketch {
         SceneBuilder scene = spindle(-cranks.sleeveArm() - size, roof + size, size);
         scene.pen(Ink.MATE)
                 .box(new Vec2(0, toe.y()), 2 * Math.abs(toe.x()) + size, 0.7 * size, 0)
-                .path(Shape.Stroke.SPRING, new Vec2(0, toe.y() + 0.35 * size), new Vec2(0, roof));
+                .path(Shape.Stroke.LINE, coil(toe.y() + 0.35 * size, roof, Math.min(size, 0.8 * casing)));
         for (int side : SIDES) {
             scene.pen(Ink.FRAME)
                     .line(
@@ -85,7 +87,7 @@ final class GovernorSketch {
                     .mark(Symbol.PIN, flip(toe, side));
             scene.pen(Ink.DRIVE).disc(flip(ball, side), size);
         }
-        return scene.build();
+        return withRadius(scene, ball).build();
     }
 
     /** Balls held in by springs: a stand-in for a governor whose build is not known. */
@@ -100,11 +102,24 @@ final class GovernorSketch {
         return scene.buildSchematic();
     }
 
+    /** A spring wound round the spindle. */
+    private static List<Vec2> coil(double bottom, double top, double radius) {
+        int halfTurns = 16;
+        return IntStream.rangeClosed(0, halfTurns)
+                .mapToObj(i -> new Vec2(i % 2 == 0 ? -radius : radius, bottom + (top - bottom) * i / halfTurns))
+                .toList();
+    }
+
     private static SceneBuilder spindle(double bottom, double top, double size) {
         return new SceneBuilder()
                 .pen(Ink.FRAME)
                 .box(new Vec2(0, (bottom + top) / 2), 0.3 * size, top - bottom, 0)
                 .path(Shape.Stroke.HATCHED, new Vec2(-2 * size, bottom), new Vec2(2 * size, bottom));
+    }
+
+    private static SceneBuilder withRadius(SceneBuilder scene, Vec2 ball) {
+        Vec2 axis = new Vec2(0, ball.y());
+        return scene.pen(Ink.CONSTRUCTION).line(axis, ball).pen(Ink.TEXT).label(axis.towards(ball, 0.6), "r");
     }
 
     private static Vec2 flip(Vec2 point, int side) {

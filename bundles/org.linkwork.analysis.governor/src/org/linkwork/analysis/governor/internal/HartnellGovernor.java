@@ -76,7 +76,8 @@ public final class HartnellGovernor {
                 List.of(Characteristic.UNSTABLE, SleeveReport.STICKS),
                 """
                 Give two of `minRadius`, `maxRadius` and `lift`, and two of `minSpeed`, `maxSpeed`, `stiffness`, `preload` \
-                and `compression`. Moments about a bell crank's pivot give m w^2 r = (M g + S + f) b / 2a - m g tan t, for \
+                and `compression`; a `speed` at a given `radius` counts as one of them. \
+                Moments about a bell crank's pivot give m w^2 r = (M g + S + f) b / 2a - m g tan t, for \
                 ball arm a, sleeve arm b, spring force S, friction f and outward tilt t. The arms are at right angles and \
                 weightless. `obliquity = false` drops the last term, as hand calculations often do.""",
                 """
@@ -107,7 +108,7 @@ public final class HartnellGovernor {
                 model,
                 new Hartnell(cranks, model.get(BALL), model.get(SLEEVE), model.get(Common.GRAVITY), stops.low(), 0, 0),
                 stops);
-        Givens.atMost(1, model, Common.RADIUS, Common.SPEED);
+
         Characteristic curve = Characteristic.of(model, governor, Common.working(model, governor, stops));
         ReportBuilder report = curve.report(radius -> GovernorSketch.hartnell(cranks, radius))
                 .series(SPRING, curve.domain(), governor::springForce)
@@ -132,21 +133,30 @@ public final class HartnellGovernor {
 
     /** Each given is one linear equation, p preload + k stiffness = value; two are solved by Cramer's rule. */
     private static Hartnell sprung(Element model, Hartnell bare, Travel stops) {
-        List<Property<?>> given =
-                Givens.exactly(2, model, Common.MIN_SPEED, Common.MAX_SPEED, STIFFNESS, PRELOAD, COMPRESSION);
+        List<Property<?>> given = model.has(Common.RADIUS)
+                ? Givens.exactly(
+                        2, model, Common.MIN_SPEED, Common.SPEED, Common.MAX_SPEED, STIFFNESS, PRELOAD, COMPRESSION)
+                : Givens.exactly(2, model, Common.MIN_SPEED, Common.MAX_SPEED, STIFFNESS, PRELOAD, COMPRESSION);
         Givens.atMost(1, model, Common.MIN_SPEED, PRELOAD);
-        double lift = bare.sleeveHeight(stops.high()) - bare.sleeveHeight(stops.low());
         List<Equation> equations = new ArrayList<>();
-        model.find(Common.MIN_SPEED)
-                .ifPresent(speed -> equations.add(new Equation(1, 0, bare.springForceFor(stops.low(), speed))));
-        model.find(Common.MAX_SPEED)
-                .ifPresent(speed -> equations.add(new Equation(1, lift, bare.springForceFor(stops.high(), speed))));
+        model.find(Common.MIN_SPEED).ifPresent(speed -> equations.add(floats(bare, stops.low(), speed)));
+        model.find(Common.MAX_SPEED).ifPresent(speed -> equations.add(floats(bare, stops.high(), speed)));
+        if (given.contains(Common.SPEED)) {
+            equations.add(floats(bare, Common.working(model, bare, stops).working(), model.get(Common.SPEED)));
+        }
         model.find(STIFFNESS).ifPresent(rate -> equations.add(new Equation(0, 1, rate)));
         model.find(PRELOAD).ifPresent(force -> equations.add(new Equation(1, 0, force)));
         model.find(COMPRESSION).ifPresent(length -> equations.add(new Equation(1, -length, 0)));
         Equation first = equations.get(0);
         Equation second = equations.get(1);
         double determinant = first.p() * second.k() - first.k() * second.p();
+        if (Math.abs(determinant) < 1e-9 * stops.high()) {
+            throw Common.impossible(
+                    model,
+                    Common.RADIUS,
+                    "both givens fix the spring's force at the same radius",
+                    "move 'radius' off the stop");
+        }
         double preload = (first.value() * second.k() - first.k() * second.value()) / determinant;
         double stiffness = (first.p() * second.value() - first.value() * second.p()) / determinant;
         if (preload < 0) {
@@ -164,6 +174,11 @@ public final class HartnellGovernor {
                     "raise 'maxSpeed' or lower the preload");
         }
         return bare.withSpring(preload + 0.0, stiffness);
+    }
+
+    private static Equation floats(Hartnell bare, double radius, double speed) {
+        return new Equation(
+                1, bare.sleeveHeight(radius) - bare.sleeveHeight(bare.low()), bare.springForceFor(radius, speed));
     }
 
     private record Equation(double p, double k, double value) {}

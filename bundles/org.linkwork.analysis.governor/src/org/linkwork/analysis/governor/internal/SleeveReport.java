@@ -88,8 +88,11 @@ record SleeveReport(Characteristic curve, Governor.WithSleeve governor) {
         double end = travel.hasStops() ? travel.high() : Double.NaN;
         double stroke = governor.sleeveHeight(settles.orElse(end)) - governor.sleeveHeight(from);
         report.put(EFFORT, effort).put(STROKE, stroke).put(POWER, effort * stroke);
-        if (settles.isEmpty() && travel.hasStops()) {
-            report.note("After the speed change the sleeve meets its upper stop, which ends the stroke.");
+        if (settles.isEmpty()) {
+            report.note(
+                    travel.hasStops()
+                            ? "After the speed change the sleeve meets its upper stop, which ends the stroke."
+                            : "After the speed change the balls fly out to the end of the plots: give stops to find the stroke.");
         }
     }
 }

@@ -20,9 +20,18 @@ final class BrakeSketch {
         SceneBuilder scene = new SceneBuilder();
         Turning.wheel(scene, Vec2.ZERO, radius, angle);
         for (Lever lever : levers) {
-            Vec2 back = lever.contact().times(1.25);
-            Drafting.sector(scene.pen(Ink.MATE), radius, 1.25 * radius, back.angle(), Math.max(arc, 0.4));
-            scene.pen(Ink.DRIVE).link(lever.hinge(), back).link(back, lever.handle());
+            Vec2 bar = lever.handle().minus(lever.hinge());
+            // A straight lever where its line passes just behind the shoe, and a cranked one elsewhere.
+            double behind = lever.hinge().cross(bar) / lever.contact().cross(bar);
+            boolean isStraight = behind >= 1.1 && behind <= 1.6;
+            Vec2 back = lever.contact().times(isStraight ? behind : 1.25);
+            Drafting.sector(scene.pen(Ink.MATE), radius, back.length(), back.angle(), Math.max(arc, 0.4));
+            scene.pen(Ink.DRIVE);
+            if (isStraight) {
+                scene.link(lever.hinge(), lever.handle());
+            } else {
+                scene.link(lever.hinge(), back).link(back, lever.handle());
+            }
             Drafting.hinge(scene, lever.hinge());
             Drafting.push(scene, lever.handle(), lever.push().times(0.7 * radius), "force");
         }
@@ -57,6 +66,7 @@ final class BrakeSketch {
                 .mark(Symbol.PIN, right);
         Drafting.hinge(scene, hinge);
         Drafting.push(scene, handle, new Vec2(0, -0.6 * radius), "force");
+        scene.pen(Ink.TEXT).label(Vec2.polar(band, from).towards(right, 0.5), "slack when clockwise");
         return scene.buildSchematic();
     }
 }

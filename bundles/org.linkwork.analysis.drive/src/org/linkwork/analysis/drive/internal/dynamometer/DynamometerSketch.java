@@ -19,7 +19,8 @@ final class DynamometerSketch {
 
     static Scene prony(double angle) {
         SceneBuilder scene = new SceneBuilder().pen(Ink.MATE);
-        scene.box(at(0, 1), 1.8 * SIZE, 0.7 * SIZE, 0).box(at(0, -1), 1.8 * SIZE, 0.7 * SIZE, 0);
+        Drafting.sector(scene, SIZE, 1.35 * SIZE, Math.PI / 2, 1.5);
+        Drafting.sector(scene, SIZE, 1.35 * SIZE, -Math.PI / 2, 1.5);
         drum(scene, angle);
         scene.pen(Ink.MATE)
                 .link(at(-1.8, 1.4), at(5, 1.4))
