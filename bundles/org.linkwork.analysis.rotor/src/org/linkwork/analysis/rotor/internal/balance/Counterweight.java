@@ -1,0 +1,76 @@
+package org.linkwork.analysis.rotor.internal.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.References;
+
+/** A mass opposite one crank, which balances its revolving mass and a fraction of its reciprocating mass. */
+record Counterweight(Element source, Cylinder cylinder, double mass, double radius, double fraction) {
+    static final ElementSchema SCHEMA = ElementSchema.of(
+                    "counterweight", "A mass opposite a cylinder's crank. Give two of mass, radius and fraction.")
+            .named()
+            .on(References.optional("cylinder"))
+            .properties(Corrections.MASS, Corrections.RADIUS, Cylinder.FRACTION)
+            .build();
+
+    static List<Counterweight> readAll(Element engine, List<Cylinder> cylinders) {
+        List<Counterweight> weights = new ArrayList<>();
+        for (Element element : engine.children(SCHEMA)) {
+            Cylinder host = host(element, cylinders);
+            if (weights.stream().anyMatch(other -> other.cylinder.sharesCrankWith(host))) {
+                throw Codes.TOO_MUCH_DATA
+                        .at(element.site(), "the crank of " + host.source().label() + " has a counterweight already")
+                        .withHint("drop one; a counterweight stands for all the webs of its crank")
+                        .fault();
+            }
+            weights.add(read(
+                    element,
+                    host,
+                    cylinders.stream().filter(host::sharesCrankWith).toList()));
+        }
+        return weights;
+    }
+
+    private static Cylinder host(Element element, List<Cylinder> cylinders) {
+        Cylinder first = cylinders.get(0);
+        if (element.host().isEmpty() && !cylinders.stream().allMatch(first::sharesCrankWith)) {
+            throw Codes.TOO_LITTLE_DATA
+                    .at(element.site(), element.label() + " must say which crank it is on")
+                    .withHint("write '" + element.label() + " on "
+                            + first.source().name() + "'")
+                    .fault();
+        }
+        String name = element.host().orElse(first.source().name());
+        return cylinders.stream()
+                .filter(cylinder -> cylinder.source().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Counterweight read(Element element, Cylinder host, List<Cylinder> onCrank) {
+        Givens.exactly(2, element, Corrections.MASS, Corrections.RADIUS, Cylinder.FRACTION);
+        double revolving =
+                onCrank.stream().mapToDouble(c -> c.revolving() * c.crank()).sum();
+        double reciprocating =
+                onCrank.stream().mapToDouble(c -> c.reciprocating() * c.crank()).sum();
+        double amount = element.find(Cylinder.FRACTION)
+                .map(fraction -> revolving + fraction * reciprocating)
+                .orElseGet(() -> element.get(Corrections.MASS) * element.get(Corrections.RADIUS));
+        return new Counterweight(
+                element,
+                host,
+                element.find(Corrections.MASS).orElseGet(() -> amount / element.get(Corrections.RADIUS)),
+                element.find(Corrections.RADIUS).orElseGet(() -> amount / element.get(Corrections.MASS)),
+                element.find(Cylinder.FRACTION)
+                        .orElse(reciprocating == 0 ? Double.NaN : (amount - revolving) / reciprocating));
+    }
+
+    Unbalance unbalance() {
+        return new Unbalance(source, Vec2.polar(-mass * radius, cylinder.angle()), cylinder.z(), radius);
+    }
+}

@@ -1,0 +1,71 @@
+package org.linkwork.analysis.rotor.internal.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.linkwork.analysis.rotor.internal.shared.Common;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Plot;
+import org.linkwork.core.report.Report;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.schema.Element;
+
+/** Balances a rigid rotor. */
+final class RotorAnalysis {
+    private RotorAnalysis() {}
+
+    static Report analyze(Element model) {
+        List<Unbalance> given = Common.some(model, Unbalance.SCHEMA).stream()
+                .map(Unbalance::read)
+                .toList();
+        List<Element> planes = model.children(RotorKind.CORRECTION);
+        if (planes.size() > 1) {
+            Common.twoApart(model, RotorKind.CORRECTION, Unbalance.Z);
+        }
+        List<Element> bearings = model.children(RotorKind.BEARING);
+        if (!bearings.isEmpty()) {
+            Common.twoApart(model, RotorKind.BEARING, Unbalance.Z);
+        }
+        double reference = Stream.concat(planes.stream(), bearings.stream())
+                .findFirst()
+                .map(plane -> plane.get(Unbalance.Z))
+                .orElse(0.0);
+        List<Unbalance> corrections = Corrections.cancel(given, planes);
+        List<Unbalance> all =
+                Stream.concat(given.stream(), corrections.stream()).toList();
+
+        ReportBuilder report = new ReportBuilder();
+        corrections.forEach(correction -> Corrections.report(report, correction));
+        judge(report, all, planes, reference);
+        Domain turn = Common.turn(model.find(RotorKind.SPEED).orElse(0.0));
+        report.input(RotorKind.INPUT, turn);
+        List<String> plotted = new ArrayList<>(RotorLoads.BEFORE.report(report, model, given, reference, turn));
+        if (!planes.isEmpty()) {
+            plotted.addAll(RotorLoads.AFTER.report(report, model, all, reference, turn));
+        }
+        if (!plotted.isEmpty()) {
+            report.add(new Plot("Vertical load on the bearings", turn.name(), plotted));
+        }
+        RotorSketch sketch = new RotorSketch(all, bearings);
+        report.add(Figure.moving("sketch", "End view and side view", Figure.Use.MAIN, turn, sketch::at));
+        Polygons.report(report, all, reference);
+        return report.build();
+    }
+
+    private static void judge(ReportBuilder report, List<Unbalance> masses, List<Element> planes, double reference) {
+        boolean noForce = Unbalance.resultant(masses).length() == 0;
+        double moment = Unbalance.moment(masses, reference).length();
+        String level = moment == 0 ? "dynamic" : "static";
+        report.put(RotorKind.BALANCE, noForce ? level : "none");
+        if (planes.size() == 1 && moment > 0) {
+            report.add(RotorKind.COUPLE_REMAINS
+                    .at(planes.get(0).site(), "a couple unbalance of " + Measure.INERTIA.format(moment) + " remains")
+                    .withHint("add a second correction in another plane"));
+        }
+        planes.stream()
+                .filter(plane -> plane.get(Corrections.REMOVE))
+                .forEach(plane -> report.note("In plane " + plane.name() + " the mass is removed, not added."));
+    }
+}

@@ -1,0 +1,68 @@
+package org.linkwork.analysis.rotor.internal.balance;
+
+import java.util.List;
+import org.linkwork.analysis.rotor.internal.shared.Common;
+import org.linkwork.core.diagnostic.Code;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.MachineKind;
+import org.linkwork.core.schema.Property;
+
+/** The {@code rotor} model: a rigid shaft with unbalances, correction planes and bearings. */
+public final class RotorKind {
+    static final Property<Double> SPEED =
+            Property.number("speed", Measure.ANGULAR_SPEED, "Running speed; needed for forces, not for corrections.");
+    static final ElementSchema CORRECTION = ElementSchema.of("correction", "A plane in which to correct; one or two.")
+            .named()
+            .properties(Corrections.RADIUS, Corrections.MASS, Unbalance.Z, Corrections.REMOVE)
+            .build();
+    static final ElementSchema BEARING = ElementSchema.of("bearing", "A bearing whose load is wanted; none or two.")
+            .named()
+            .properties(Unbalance.Z)
+            .build();
+    static final ElementSchema SCHEMA = ElementSchema.of("rotor", "A rigid rotor to balance in one or two planes.")
+            .named()
+            .properties(SPEED)
+            .children(Unbalance.SCHEMA, CORRECTION, BEARING)
+            .build();
+
+    static final ResultKey INPUT = ResultKey.series("input", Measure.ANGLE, "Angle the shaft has turned through.")
+            .detail();
+    static final ResultKey BALANCE =
+            ResultKey.word("balance", "With any corrections made: dynamic, static (a couple remains) or none.");
+    static final Code COUPLE_REMAINS =
+            Code.warning("couple-remains", "One correction plane cancels a rotor's force but leaves a couple.");
+
+    private static final String METHOD = """
+            The rotor is rigid. Each mass is a vector, mass times radius, at its angle; angles run counter-clockwise \
+            from one line on the rotor. One correction cancels the vector sum. Two also cancel its moment, each being \
+            found from moments about the other's plane.
+
+            Couples are taken about the first correction's plane, or else the first bearing's, or else z = 0, and are \
+            drawn along their masses. Bearing loads are the rotating forces that the rotor puts on its bearings, \
+            zero-to-peak and without its weight.""";
+    private static final String TEMPLATE = """
+            rotor Fan {
+              speed = 1500 rpm
+              unbalance U1 { mass = 2 kg, radius = 80 mm, angle = 30 deg, z = 100 mm }
+              correction L { radius = 100 mm, z = 0 mm }
+              correction R { radius = 100 mm, z = 400 mm }
+            }
+            """;
+
+    public static final MachineKind KIND = new MachineKind(
+            SCHEMA,
+            "",
+            Common.keys(List.of(
+                    Corrections.keys("correction"),
+                    List.of(BALANCE, INPUT),
+                    RotorLoads.BEFORE.keys(),
+                    RotorLoads.AFTER.keys())),
+            List.of(COUPLE_REMAINS),
+            METHOD,
+            TEMPLATE,
+            RotorAnalysis::analyze);
+
+    private RotorKind() {}
+}

@@ -1,0 +1,87 @@
+package org.linkwork.analysis.vibration.internal.shaft;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.linkwork.analysis.rotor.internal.shared.Inertias;
+import org.linkwork.analysis.vibration.Outcome;
+import org.linkwork.analysis.vibration.internal.common.Resonance;
+import org.linkwork.analysis.vibration.internal.common.RoundSection;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.schema.ElementBuilder;
+
+class TorsionTest {
+    private static ElementBuilder line(ElementBuilder... parts) {
+        return ElementBuilder.of(TorsionKind.SCHEMA, "L").add(parts);
+    }
+
+    private static ElementBuilder rotor(String name, double inertia) {
+        return ElementBuilder.of(TorsionKind.ROTOR, name).set(Inertias.INERTIA, inertia);
+    }
+
+    private static ElementBuilder segment(double stiffness) {
+        return ElementBuilder.of(TorsionKind.SEGMENT)
+                .set(TorsionKind.STIFFNESS, stiffness)
+                .set(RoundSection.LENGTH, 1.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 12})
+    void equalRotorsHaveTheFrequenciesOfAUniformChain(int count) {
+        ElementBuilder free = line(rotor("R", 2));
+        ElementBuilder held = line(ElementBuilder.of(TorsionKind.FIXED));
+        for (int i = 1; i < count; i++) {
+            free.add(segment(200), rotor("R" + i, 2));
+            held.add(segment(200), rotor("R" + i, 2));
+        }
+        Outcome loose = new Outcome(TorsionKind.KIND, free);
+        Outcome clamped = new Outcome(TorsionKind.KIND, held.add(segment(200), ElementBuilder.of(TorsionKind.FIXED)));
+        for (int n = 1; n < count; n++) {
+            double exact = 20 * Math.sin(n * Math.PI / (2 * count));
+            assertEquals(exact, loose.get("mode" + n + ".omega"), 1e-11);
+            assertEquals(exact, clamped.get("mode" + n + ".omega"), 1e-11);
+            assertEquals(n, loose.get("mode" + n + ".nodes"));
+            assertEquals(n - 1, clamped.get("mode" + n + ".nodes"));
+        }
+    }
+
+    @Test
+    void eachModeOfAGearedLineBalancesTheTorquesAtItsGears() {
+        ElementBuilder gears = ElementBuilder.of(TorsionKind.GEARS)
+                .set(TorsionKind.RATIO, 3.0)
+                .set(TorsionKind.DRIVER, 0.1)
+                .set(TorsionKind.DRIVEN, 2.0);
+        Outcome outcome =
+                new Outcome(TorsionKind.KIND, line(rotor("A", 4), segment(500), gears, segment(9000), rotor("B", 45)));
+        for (String mode : List.of("mode1", "mode2")) {
+            double square = Math.pow(outcome.get(mode + ".omega"), 2);
+            double pinion = 1 - 4 * square / 500;
+            double load = outcome.get(mode + ".B");
+            assertEquals(45 * square * load, 9000 * (load - pinion / 3), 1e-6);
+            assertEquals(0, 4 + 0.1 * pinion + (2 * pinion / 3 + 45 * load) / 3, 1e-9);
+        }
+    }
+
+    @Test
+    void aSoftCouplingIsResolvedBesideAVeryStiffShaft() {
+        Outcome outcome = new Outcome(
+                TorsionKind.KIND,
+                line(rotor("A", 1), segment(1e13), rotor("B", 1), segment(1), rotor("C", 2))
+                        .set(Shafts.SPEED, 0.52)
+                        .set(TorsionKind.ORDERS, List.of(2.0)));
+        assertEquals(1, outcome.get("mode1.omega"), 1e-8);
+        assertTrue(outcome.warns(Resonance.NEAR));
+    }
+
+    @Test
+    void aSegmentThatLeadsNowhereIsRefused() {
+        ModelFault fault =
+                assertThrows(ModelFault.class, () -> new Outcome(TorsionKind.KIND, line(rotor("A", 1), segment(1))));
+        assertEquals("segment", fault.diagnostic().site().element());
+    }
+}

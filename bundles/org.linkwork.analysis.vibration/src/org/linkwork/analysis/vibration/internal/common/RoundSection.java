@@ -1,0 +1,46 @@
+package org.linkwork.analysis.vibration.internal.common;
+
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.Property;
+
+/** A solid or hollow round shaft. */
+public record RoundSection(double diameter, double bore) {
+    public static final Property<Double> LENGTH = Property.positive("length", Measure.LENGTH, "Its length.");
+    public static final Property<Double> DIAMETER = Property.positive("diameter", Measure.LENGTH, "Outside diameter.");
+    public static final Property<Double> BORE = Property.notNegative(
+                    "bore", Measure.LENGTH, "Inside diameter, if hollow.")
+            .orElse(0.0, "0 mm");
+    public static final Property<Double> MODULUS = Property.positive("modulus", Measure.PRESSURE, "Young's modulus.");
+    public static final Property<Double> SHEAR_MODULUS =
+            Property.positive("shearModulus", Measure.PRESSURE, "Modulus of rigidity.");
+    public static final Property<Double> DENSITY = Property.notNegative(
+                    "density", Measure.DENSITY, "Density of the shaft.")
+            .otherwise("its mass is neglected");
+
+    public static RoundSection read(Element element) {
+        RoundSection section = new RoundSection(element.get(DIAMETER), element.get(BORE));
+        if (section.bore >= section.diameter) {
+            throw Codes.IMPOSSIBLE_DATA
+                    .at(
+                            element.site(BORE),
+                            "the bore must be less than the diameter, " + Measure.LENGTH.format(section.diameter))
+                    .fault();
+        }
+        return section;
+    }
+
+    public double area() {
+        return Math.PI / 4 * (diameter * diameter - bore * bore);
+    }
+
+    /** Second moment of area about a diameter. */
+    public double bending() {
+        return Math.PI / 64 * (Math.pow(diameter, 4) - Math.pow(bore, 4));
+    }
+
+    public double polar() {
+        return 2 * bending();
+    }
+}

@@ -1,0 +1,11 @@
+package org.linkwork.analysis.vibration.internal.shaft;
+
+import org.linkwork.core.report.Signal;
+import org.linkwork.core.scene.Scene;
+
+/** Draws a shaft with one of its modes. */
+@FunctionalInterface
+interface ModeSketch {
+    /** {@code swing} runs between -1 and 1 as the mode vibrates. */
+    Scene at(Signal shape, double swing);
+}

@@ -1,0 +1,89 @@
+package org.linkwork.analysis.vibration.internal.shaft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.linkwork.analysis.vibration.internal.common.Resonance;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Plot;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.report.Signal;
+import org.linkwork.core.schema.Element;
+
+/** Reports the whirl of an unbalanced shaft, at its running speed and against speed. */
+final class WhirlResults {
+    private static final ResultKey AMPLITUDE =
+            ResultKey.number("<disc>.amplitude", Measure.LENGTH, "Radius of whirl at running speed: zero-to-peak.");
+    private static final ResultKey DEFLECTION = ResultKey.number(
+            "<disc>.deflection", Measure.LENGTH, "Its part along the disc's eccentricity; negative when opposite.");
+    private static final ResultKey PHASE =
+            ResultKey.number("<disc>.phase", Measure.ANGLE, "How far the deflection lags the eccentricity.");
+    private static final ResultKey LOAD =
+            ResultKey.number("<bearing>.load", Measure.FORCE, "Rotating load on the bearing at running speed.");
+    private static final ResultKey STRESS =
+            ResultKey.number("stress", Measure.PRESSURE, "Greatest bending stress from whirl, with no notch factor.");
+    private static final ResultKey SPEEDS = ResultKey.series("speeds", Measure.ANGULAR_SPEED, "Speeds from rest up.")
+            .shownIn("rpm")
+            .detail();
+    private static final ResultKey CURVE = ResultKey.series(
+                    "<disc>.whirl", Measure.LENGTH, "Radius of whirl at those speeds.")
+            .detail();
+    static final List<ResultKey> KEYS = List.of(AMPLITUDE, DEFLECTION, PHASE, LOAD, STRESS, SPEEDS, CURVE);
+
+    private final Element model;
+    private final BeamMesh mesh;
+    private final Whirl whirl;
+    private final ReportBuilder report;
+
+    WhirlResults(Element model, BeamMesh mesh, Whirl whirl, ReportBuilder report) {
+        this.model = model;
+        this.mesh = mesh;
+        this.whirl = whirl;
+        this.report = report;
+    }
+
+    void running(double speed) {
+        boolean isUnbounded = whirl.isUnbounded(speed);
+        for (Element disc : model.children(WhirlKind.DISC)) {
+            int at = mesh.deflectionAt(disc);
+            Complex own = whirl.deflection(at, speed).divide(Whirl.heavySide(disc));
+            boolean hasPhase = !isUnbounded && own.norm() > 0;
+            report.put(AMPLITUDE.of(disc.name()), whirl.radius(at, speed))
+                    .put(DEFLECTION.of(disc.name()), isUnbounded ? Double.POSITIVE_INFINITY : own.getReal())
+                    .put(PHASE.of(disc.name()), hasPhase ? Angles.positive(-own.getArgument()) : Double.NaN);
+        }
+        Whirl.Loads loads = whirl.loads(speed);
+        for (Element bearing : model.children(WhirlKind.BEARING)) {
+            double load = loads.reactions()[mesh.deflectionAt(bearing)].norm();
+            report.put(LOAD.of(bearing.name()), isUnbounded ? Double.POSITIVE_INFINITY : load);
+        }
+        report.put(STRESS, isUnbounded ? Double.POSITIVE_INFINITY : whirl.stress(loads));
+    }
+
+    void curves(List<BendingMode> modes) {
+        double running = model.find(Shafts.SPEED).orElse(0.0);
+        double top = Math.max(2.5 * modes.get(0).omega(), 1.25 * running);
+        Domain speeds = Domain.interval(SPEEDS.name(), Measure.ANGULAR_SPEED, 0, top)
+                .startingAt(running)
+                .withBreaks(modes.stream().map(BendingMode::omega).toList());
+        Optional<Double> pole =
+                whirl.poles().stream().filter(speed -> speed <= top).findFirst();
+        report.input(SPEEDS, speeds);
+        List<String> plotted = new ArrayList<>();
+        for (Element disc : model.children(WhirlKind.DISC)) {
+            int at = mesh.deflectionAt(disc);
+            Signal radius = speed -> whirl.radius(at, speed);
+            report.series(
+                    CURVE.of(disc.name()),
+                    speeds,
+                    pole.map(speed -> Resonance.unboundedAt(speed, radius)).orElse(radius));
+            plotted.add(CURVE.of(disc.name()).name());
+        }
+        report.add(new Plot("Whirl against speed, zero-to-peak", speeds.name(), plotted))
+                .note(Resonance.AMPLITUDE_NOTE);
+    }
+}
