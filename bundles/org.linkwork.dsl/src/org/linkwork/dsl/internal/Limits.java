@@ -8,6 +8,15 @@ public final class Limits {
     /** Operators in one formula. */
     public static final int OPERATORS = 400;
 
+    /** Steps of a formula of the input, with the formulas it names written out. */
+    public static final int FORMULA_STEPS = 5_000;
+
+    /** Numbers and pairs in one list or table. */
+    public static final int VALUES = 1_000_000;
+
+    /** Rows of a CSV table. */
+    public static final int TABLE_ROWS = 200_000;
+
     /** Elements of one model, those of its placed models included. */
     public static final int ELEMENTS = 50_000;
 

@@ -2,15 +2,34 @@ package org.linkwork.dsl.internal.format;
 
 import java.util.List;
 import org.eclipse.xtext.formatting2.AbstractFormatter2;
+import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormattableDocument;
+import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.formatting2.ITextReplacer;
 import org.eclipse.xtext.formatting2.ITextReplacerContext;
+import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
 import org.eclipse.xtext.formatting2.regionaccess.ITextSegment;
+import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
 import org.eclipse.xtext.resource.XtextResource;
 import org.linkwork.dsl.internal.syntax.Lexeme;
 
 /** Formats a resource by replacing each stretch of white space that the layout changes. */
 public final class MechFormatter extends AbstractFormatter2 {
+    /** The formatted text of a resource. */
+    public static String format(XtextResource resource) {
+        ITextRegionAccess regions = resource.getResourceServiceProvider()
+                .get(TextRegionAccessBuilder.class)
+                .forNodeModel(resource)
+                .create();
+        FormatterRequest request = resource.getResourceServiceProvider()
+                .get(FormatterRequest.class)
+                .setTextRegionAccess(regions);
+        return regions.getRewriter()
+                .renderToString(resource.getResourceServiceProvider()
+                        .get(IFormatter2.class)
+                        .format(request));
+    }
+
     @Override
     public void format(Object target, IFormattableDocument document) {
         if (target instanceof XtextResource resource

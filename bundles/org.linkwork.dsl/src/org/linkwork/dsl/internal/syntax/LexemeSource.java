@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.runtime.CharStream;
-import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 
 /** Hands the scanner's lexemes to an ANTLR parser, as tokens of that parser's own numbering. */
@@ -30,7 +29,7 @@ public final class LexemeSource {
             next = 0;
         }
         Lexeme lexeme = lexemes.get(next++);
-        Token token = new CommonToken(input, typeOf(lexeme), Token.DEFAULT_CHANNEL, lexeme.start(), lexeme.end() - 1);
+        Token token = new LexemeToken(input, typeOf(lexeme), lexemes, lexeme);
         token.setLine(input.getLine());
         token.setCharPositionInLine(input.getCharPositionInLine());
         input.seek(lexeme.end());

@@ -1,0 +1,68 @@
+package org.linkwork.dsl.internal.eval;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.quantity.Numbers;
+import org.linkwork.dsl.internal.source.LanguageCodes;
+import org.linkwork.dsl.internal.source.Problem;
+import org.linkwork.dsl.internal.source.Span;
+import org.linkwork.dsl.internal.syntax.Literals;
+import org.linkwork.dsl.mech.Binary;
+import org.linkwork.dsl.mech.Expression;
+import org.linkwork.dsl.mech.NumberLiteral;
+import org.linkwork.dsl.mech.Operator;
+import org.linkwork.dsl.mech.Selection;
+import org.linkwork.dsl.mech.Unary;
+
+/** Narrows a fault in a value down to the text that causes it, so that the hint can be put in its place. */
+final class Blame {
+    private static final String ADD_UNIT = "add a unit, as in ";
+
+    private Blame() {}
+
+    static Problem place(EObject place, Diagnostic cause) {
+        if (cause.code().equals(LanguageCodes.UNKNOWN_NAME) && place instanceof Selection) {
+            return Problem.at(Span.name(place), cause);
+        }
+        if (!cause.code().equals(Codes.MISSING_UNIT) || !cause.hint().startsWith(ADD_UNIT)) {
+            return Problem.at(Span.of(place), cause);
+        }
+        String[] suggested = cause.hint().substring(ADD_UNIT.length()).split(" ");
+        Optional<Expression> bare =
+                leaves(place).filter(leaf -> isBare(leaf, suggested[0])).findFirst();
+        if (bare.isPresent()) {
+            Span span = Span.of(bare.get());
+            return Problem.at(span, cause)
+                    .withHint(cause.hint().replace(" " + suggested[0] + " ", " " + span.text() + " "));
+        }
+        String formula = "the value is " + suggested[0] + ": give it a unit where it is written, or multiply it by 1 "
+                + suggested[1];
+        return Problem.at(Span.of(place), cause).withHint(formula);
+    }
+
+    /** The literal that an expression is, apart from a sign. */
+    static Optional<NumberLiteral> literal(Expression expression) {
+        Expression unsigned = expression instanceof Unary unary ? unary.getOperand() : expression;
+        return unsigned instanceof NumberLiteral literal ? Optional.of(literal) : Optional.empty();
+    }
+
+    /** The signed literals within a part, from left to right, less those that scale something else. */
+    private static Stream<Expression> leaves(EObject part) {
+        if (part instanceof Expression expression && literal(expression).isPresent()) {
+            return Stream.of(expression);
+        }
+        boolean scales = part instanceof Binary binary
+                && List.of(Operator.TIMES, Operator.DIVIDE, Operator.POWER).contains(binary.getOperator());
+        return scales ? Stream.empty() : part.eContents().stream().flatMap(Blame::leaves);
+    }
+
+    private static boolean isBare(Expression leaf, String value) {
+        NumberLiteral literal = literal(leaf).orElseThrow();
+        return literal.getUnit() == null
+                && Numbers.format(Literals.number(literal), 12).equals(value.replaceFirst("^-", ""));
+    }
+}

@@ -1,0 +1,123 @@
+package org.linkwork.dsl.internal.eval;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.report.Result;
+import org.linkwork.core.study.Study;
+import org.linkwork.dsl.internal.Limits;
+import org.linkwork.dsl.internal.scope.Imports;
+import org.linkwork.dsl.internal.scope.Models;
+import org.linkwork.dsl.internal.source.LanguageCodes;
+import org.linkwork.dsl.internal.source.Problem;
+import org.linkwork.dsl.internal.source.Problems;
+import org.linkwork.dsl.internal.source.SourceFile;
+import org.linkwork.dsl.internal.source.Span;
+import org.linkwork.dsl.internal.validation.FileCheck;
+import org.linkwork.dsl.internal.value.Conversions;
+import org.linkwork.dsl.internal.value.Datum;
+import org.linkwork.dsl.internal.value.Datum.Amount;
+import org.linkwork.dsl.internal.value.Datum.Truth;
+import org.linkwork.dsl.internal.value.Datum.Word;
+import org.linkwork.dsl.mech.CheckKind;
+import org.linkwork.dsl.mech.MechFile;
+import org.linkwork.dsl.mech.ModelDecl;
+
+/** All the models of a file, worked out under one set of overrides. */
+public final class FileRun {
+    private final MechFile file;
+    private final Evaluation evaluation;
+    private final Problems problems = new Problems();
+    private final List<Study> studies = new ArrayList<>();
+
+    public FileRun(MechFile file, Map<Slot, Datum> overrides) {
+        this.file = file;
+        this.evaluation = new Evaluation(terms(overrides));
+        FileCheck.of(file).problems().forEach(problems::add);
+        if (!Models.parses(file)) {
+            return;
+        }
+        addImportedErrors();
+        if (file.getModels().size() > Limits.INSTANCES) {
+            Span first = Span.header(file.getModels().get(Limits.INSTANCES));
+            problems.add(
+                    Problem.at(first, Codes.LIMIT_EXCEEDED, "the file has more than " + Limits.INSTANCES + " models"));
+            return;
+        }
+        evaluation.scope(file).declared().forEach(this::check);
+        Set<CheckKind> checked = overrides.isEmpty() ? Set.of(CheckKind.values()) : Set.of(CheckKind.REQUIRE);
+        for (ModelDecl model : file.getModels()) {
+            new StudyMaker(evaluation.run(model), problems).make(checked).ifPresent(studies::add);
+        }
+    }
+
+    static Map<Slot, Term<Datum>> terms(Map<Slot, Datum> values) {
+        Map<Slot, Term<Datum>> terms = new HashMap<>();
+        values.forEach((slot, value) -> terms.put(slot, Term.fixed(value)));
+        return terms;
+    }
+
+    public List<Study> studies() {
+        return List.copyOf(studies);
+    }
+
+    /** In the order of the text; one that lies in another file comes where this file uses it. */
+    public List<Problem> problems() {
+        SourceFile own = SourceFile.of(file);
+        List<Problem> sorted = problems.all().stream()
+                .sorted(Comparator.comparingInt(problem -> problem.spanIn(own).offset()))
+                .toList();
+        if (sorted.size() <= Limits.FINDINGS) {
+            return sorted;
+        }
+        Set<Problem> kept = sorted.stream()
+                .sorted(Comparator.comparing(problem -> problem.code().severity()))
+                .limit(Limits.FINDINGS)
+                .collect(Collectors.toSet());
+        List<Problem> shown =
+                new ArrayList<>(sorted.stream().filter(kept::contains).toList());
+        Span last = shown.get(shown.size() - 1).span();
+        shown.add(Problem.at(
+                last,
+                LanguageCodes.MORE_FINDINGS,
+                "only " + Limits.FINDINGS + " findings are shown, and there are more"));
+        return List.copyOf(shown);
+    }
+
+    public Sites sites(ModelDecl model) {
+        return evaluation.run(model).sites();
+    }
+
+    /** The value of a parameter as a result of its name; empty if it has none, or is no plain value. */
+    public Optional<Result> value(Slot slot) {
+        return new Problems()
+                .attempt(() -> evaluation.param(slot).term().get())
+                .filter(value -> value instanceof Amount || value instanceof Word || value instanceof Truth)
+                .map(value -> Conversions.toResult(value, slot.param().getName(), ""));
+    }
+
+    private void check(ParamValue value) {
+        try {
+            problems.attempt(value.term()::get);
+        } catch (StackOverflowError tooDeep) {
+            problems.add(Problem.at(
+                    Span.name(value.declaration()), Codes.LIMIT_EXCEEDED, "the value is too intricate to work out"));
+        }
+    }
+
+    /** A circle of imports that this file is part of is told once, from here. */
+    private void addImportedErrors() {
+        boolean inCircle =
+                problems.all().stream().anyMatch(problem -> problem.code().equals(LanguageCodes.IMPORT_CYCLE));
+        Imports.of(file).closure().forEach((imported, through) -> FileCheck.of(imported).problems().stream()
+                .filter(problem ->
+                        problem.isError() && !(inCircle && problem.code().equals(LanguageCodes.IMPORT_CYCLE)))
+                .forEach(problem -> problems.add(problem.withNote(Imports.pathSpan(through), "imported here"))));
+    }
+}

@@ -1,0 +1,123 @@
+package org.linkwork.dsl.internal.eval;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.linkwork.core.quantity.Units;
+import org.linkwork.dsl.internal.scope.DottedPath;
+import org.linkwork.dsl.internal.scope.Imports;
+import org.linkwork.dsl.internal.scope.Models;
+import org.linkwork.dsl.internal.source.Fault;
+import org.linkwork.dsl.internal.source.LanguageCodes;
+import org.linkwork.dsl.internal.source.Spelling;
+import org.linkwork.dsl.internal.value.Builtins;
+import org.linkwork.dsl.internal.value.Datum;
+import org.linkwork.dsl.internal.value.Datum.Varying;
+import org.linkwork.dsl.internal.value.Selectors;
+import org.linkwork.dsl.mech.Binary;
+import org.linkwork.dsl.mech.ElementDecl;
+import org.linkwork.dsl.mech.Expression;
+import org.linkwork.dsl.mech.Index;
+import org.linkwork.dsl.mech.ModelDecl;
+import org.linkwork.dsl.mech.NumberLiteral;
+import org.linkwork.dsl.mech.OutputDecl;
+
+/** Names in parameters and properties: parameters, {@code input}, constants, and other models' results. */
+final class ValueNames implements Names {
+    private static final String INPUT = "input";
+
+    private final Scope scope;
+
+    ValueNames(Scope scope) {
+        this.scope = scope;
+    }
+
+    @Override
+    public Term<Datum> value(DottedPath path, boolean indexed) {
+        Optional<Term<Datum>> param = scope.find(path.first(), path.nodes().get(0));
+        boolean axis =
+                path.size() == 1 || List.of("x", "y", "z").contains(path.names().get(1));
+        return param.filter(found -> axis)
+                .map(found -> selected(found, path))
+                .or(() -> ofModel(path))
+                .or(() -> param.or(() -> constant(path.first())).map(found -> selected(found, path)))
+                .orElseGet(() -> Term.failed(unknown(path)));
+    }
+
+    @Override
+    public boolean declares(String name, EObject use) {
+        return scope.names().anyMatch(name::equals);
+    }
+
+    /** The value of {@code Model.result}, if the path starts with a model's name. */
+    Optional<Term<Datum>> ofModel(DottedPath path) {
+        Expression whole = path.nodes().get(path.size() - 1);
+        ModelDecl model = Imports.of(whole).models().get(path.first());
+        if (model == null || path.size() == 1) {
+            return Optional.empty();
+        }
+        ModelRun run = scope.evaluation().run(model);
+        return Optional.of(new ResultNames(run, scope, path.first())
+                .value(path.withoutFirst(), whole.eContainer() instanceof Index));
+    }
+
+    /** Applies the names of a path, from one on, as selections. */
+    static Datum select(Datum value, DottedPath path, int from, Scope scope) {
+        Datum selected = value;
+        for (int i = from; i < path.size(); i++) {
+            Datum target = selected;
+            String name = path.names().get(i);
+            selected = scope.at(path.nodes().get(i), () -> Selectors.select(target, name));
+        }
+        return selected;
+    }
+
+    private Term<Datum> selected(Term<Datum> term, DottedPath path) {
+        return path.size() == 1 ? term : term.map(value -> select(value, path, 1, scope));
+    }
+
+    private static Optional<Term<Datum>> constant(String name) {
+        return Optional.ofNullable(name.equals(INPUT) ? Varying.INPUT : Builtins.CONSTANTS.get(name))
+                .map(Term::fixed);
+    }
+
+    private Fault unknown(DottedPath path) {
+        String name = path.first();
+        Expression use = path.nodes().get(0);
+        Imports imports = Imports.of(use);
+        if (!imports.isComplete()) {
+            return Fault.REPORTED;
+        }
+        Stream<String> others =
+                path.size() > 1 ? imports.models().keySet().stream() : Stream.of(INPUT, "pi", "true", "false");
+        List<String> known = Stream.concat(scope.names(), others).toList();
+        String hint = special(name, use).orElseGet(() -> Spelling.nearest(name, known)
+                .map(Spelling::suggest)
+                .orElse(path.size() > 1 ? "" : "declare it: param " + name + " = ..."));
+        return scope.fault(path.span(1), LanguageCodes.UNKNOWN_NAME, "unknown name '" + name + "'", hint);
+    }
+
+    private static Optional<String> special(String name, Expression use) {
+        if (Imports.of(use).models().containsKey(name)) {
+            return Optional.of("'" + name + "' is a model: name one of its results after a dot");
+        }
+        Optional<ModelDecl> model = Models.around(use);
+        Stream<String> elements = model.stream()
+                .flatMap(own -> Models.allMembers(own, ElementDecl.class).stream())
+                .flatMap(element -> Models.declaredName(element).stream());
+        Stream<String> outputs = model.stream()
+                .flatMap(own -> Models.allMembers(own, OutputDecl.class).stream())
+                .map(OutputDecl::getName);
+        if (Stream.concat(elements, outputs).anyMatch(name::equals)) {
+            return Optional.of(
+                    "a model's own elements and results can be used only in its output, require and expect; share a value through a param");
+        }
+        boolean afterUnit = use.eContainer() instanceof Binary binary
+                && binary.getLeft() instanceof NumberLiteral literal
+                && literal.getUnit() != null;
+        return afterUnit && Units.named(name).isPresent()
+                ? Optional.of("for the unit " + name + ", join it to the one before with * or / and no spaces")
+                : Optional.empty();
+    }
+}

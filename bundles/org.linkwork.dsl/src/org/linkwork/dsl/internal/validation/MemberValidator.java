@@ -1,0 +1,150 @@
+package org.linkwork.dsl.internal.validation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.MachineKind;
+import org.linkwork.core.schema.Property;
+import org.linkwork.dsl.internal.Catalogue;
+import org.linkwork.dsl.internal.scope.Models;
+import org.linkwork.dsl.internal.scope.Placements;
+import org.linkwork.dsl.internal.source.LanguageCodes;
+import org.linkwork.dsl.internal.source.Span;
+import org.linkwork.dsl.internal.source.Spelling;
+import org.linkwork.dsl.mech.Body;
+import org.linkwork.dsl.mech.ElementDecl;
+import org.linkwork.dsl.mech.JoinDecl;
+import org.linkwork.dsl.mech.MechPackage;
+import org.linkwork.dsl.mech.Member;
+import org.linkwork.dsl.mech.ModelDecl;
+import org.linkwork.dsl.mech.PlaceDecl;
+import org.linkwork.dsl.mech.PropertyDecl;
+
+/** Which kinds, properties and statements may stand in which braces. */
+public final class MemberValidator extends TopicValidator {
+    private static final List<String> STATEMENTS = List.of("param", "output", "require", "expect");
+
+    @Check
+    public void checkModelKind(ModelDecl model) {
+        List<MachineKind> kinds = Catalogue.kinds(model.getKind());
+        if (model.getUse() != null || Models.kind(model).isPresent()) {
+            return;
+        }
+        if (kinds.isEmpty()) {
+            List<String> words = Catalogue.kinds().stream()
+                    .map(kind -> kind.schema().kind())
+                    .distinct()
+                    .toList();
+            Span span = Span.of(model, MechPackage.Literals.MODEL_DECL__KIND);
+            report(
+                    span,
+                    LanguageCodes.UNKNOWN_KIND,
+                    "unknown kind of model '" + model.getKind() + "'",
+                    Spelling.hint(model.getKind(), words, "the kinds are"));
+            return;
+        }
+        List<String> variants = kinds.stream()
+                .map(MachineKind::variant)
+                .filter(variant -> !variant.isEmpty())
+                .toList();
+        if (model.getVariant() == null) {
+            String message =
+                    Spelling.article(model.getKind()) + " needs its type before its name: " + Phrases.any(variants);
+            report(
+                    Span.header(model),
+                    LanguageCodes.UNKNOWN_KIND,
+                    message,
+                    "write: " + kinds.get(0).title() + " " + model.getName());
+        } else {
+            String hint = variants.isEmpty()
+                    ? "a name holds no spaces"
+                    : Spelling.hint(model.getVariant(), variants, "the types are");
+            Span span = Span.of(model, MechPackage.Literals.MODEL_DECL__VARIANT);
+            report(
+                    span,
+                    LanguageCodes.UNKNOWN_KIND,
+                    "unknown type of " + model.getKind() + " '" + model.getVariant() + "'",
+                    hint);
+        }
+    }
+
+    @Check
+    public void checkBody(Body body) {
+        Models.schema(body.eContainer())
+                .ifPresent(schema -> body.getMembers().forEach(member -> check(member, schema)));
+    }
+
+    private void check(Member member, ElementSchema schema) {
+        EObject owner = Models.owner(member);
+        if (member instanceof PropertyDecl property) {
+            checkProperty(property, schema);
+        } else if (member instanceof ElementDecl element) {
+            checkElementKind(element, schema);
+        } else if (member instanceof JoinDecl) {
+            allow(owner instanceof PlaceDecl, member, "'join' belongs in the braces of a 'place'");
+        } else if (member instanceof PlaceDecl) {
+            allow(
+                    owner instanceof ModelDecl && schema.kind().equals(Placements.KIND),
+                    member,
+                    "'place' belongs directly in a mechanism");
+        } else {
+            allow(
+                    owner instanceof ModelDecl,
+                    member,
+                    "this belongs directly in the model, not in " + Spelling.article(schema.kind()));
+        }
+    }
+
+    private void allow(boolean allowed, Member member, String message) {
+        if (!allowed) {
+            report(Span.header(member), LanguageCodes.BAD_ELEMENT, message, "");
+        }
+    }
+
+    private void checkProperty(PropertyDecl property, ElementSchema schema) {
+        String name = property.getName();
+        if (schema.property(name).isPresent()) {
+            return;
+        }
+        String hint = Spelling.hint(name, propertyNames(schema), "it has");
+        if (schema.position()
+                .filter(position -> position.name().equals(name) || name.equals("at"))
+                .isPresent()) {
+            hint = "its position follows the word 'at', before the braces";
+        } else if (Models.owner(property) instanceof ModelDecl
+                && Spelling.nearest(name, propertyNames(schema)).isEmpty()) {
+            hint = (hint.isEmpty() ? "" : hint + "; ") + "to name a value, write: param " + name + " = ...";
+        }
+        report(
+                Span.name(property),
+                LanguageCodes.UNKNOWN_PROPERTY,
+                Spelling.article(schema.kind()) + " has no property '" + name + "'",
+                hint);
+    }
+
+    private void checkElementKind(ElementDecl element, ElementSchema parent) {
+        String kind = element.getKind();
+        if (parent.child(kind).isPresent()) {
+            return;
+        }
+        List<String> kinds = parent.children().stream().map(ElementSchema::kind).toList();
+        String hint = parent.property(kind).isPresent()
+                ? "'" + kind + "' is a property: write " + kind + " = value"
+                : Spelling.nearest(kind, STATEMENTS)
+                        .map(Spelling::suggest)
+                        .orElseGet(() -> Spelling.hint(kind, kinds, "it may hold"));
+        Span span = Span.of(element, MechPackage.Literals.ELEMENT_DECL__KIND);
+        report(
+                span,
+                LanguageCodes.UNKNOWN_KIND,
+                Spelling.article(parent.kind()) + " cannot hold "
+                        + Spelling.article(kind).replaceFirst(" (.*)", " '$1'"),
+                hint);
+    }
+
+    static List<String> propertyNames(ElementSchema schema) {
+        return schema.properties().stream().map(Property::name).toList();
+    }
+}

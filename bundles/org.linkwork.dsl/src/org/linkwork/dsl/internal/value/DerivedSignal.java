@@ -1,0 +1,47 @@
+package org.linkwork.dsl.internal.value;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.Signal;
+import org.linkwork.dsl.internal.value.Datum.Truth;
+import org.linkwork.dsl.internal.value.Datum.Varying;
+
+/** The signal of a series that a formula gives. A truth counts as 1 or 0. */
+final class DerivedSignal implements Signal {
+    private final Varying formula;
+    private final Supplier<Double> gain;
+
+    DerivedSignal(Varying formula, Domain domain) {
+        this.formula = formula;
+        this.gain = Lazy.of(() -> domain.isPeriodic() ? steadyGain(domain) : 0);
+    }
+
+    @Override
+    public double at(double input) {
+        Datum value = formula.sample(input);
+        if (value instanceof Truth truth) {
+            return truth.holds() ? 1 : 0;
+        }
+        return Misfits.amount(value).si();
+    }
+
+    @Override
+    public double gainPerCycle() {
+        return gain.get();
+    }
+
+    /** What the formula gains over a period, if that is the same wherever the period starts. */
+    private double steadyGain(Domain domain) {
+        double period = domain.to() - domain.from();
+        double[] gains = DoubleStream.of(0.03, 0.41, 0.97)
+                .map(fraction -> domain.from() + fraction * period)
+                .map(input -> at(input + period) - at(input))
+                .toArray();
+        boolean steady =
+                Arrays.stream(gains).allMatch(other -> Math.abs(other - gains[0]) <= 1e-9 * Math.abs(gains[0]));
+        return steady ? gains[0] : 0;
+    }
+}
