@@ -11,6 +11,7 @@
   <plugin id="org.linkwork.analysis.linkage" version="0.0.0"/>
   <plugin id="org.linkwork.analysis.rotor" version="0.0.0"/>
   <plugin id="org.linkwork.analysis.vibration" version="0.0.0"/>
+  <plugin id="org.linkwork.cli" version="0.0.0"/>
   <plugin id="org.linkwork.core" version="0.0.0"/>
   <plugin id="org.linkwork.dsl" version="0.0.0"/>
   <plugin id="org.linkwork.dsl.ide" version="0.0.0"/>

@@ -1,0 +1,108 @@
+package org.linkwork.cli.internal;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.study.Study;
+import org.linkwork.dsl.api.MechDocument;
+import org.linkwork.dsl.api.UsageException;
+import org.linkwork.export.CsvDrawing;
+import org.linkwork.export.CsvResults;
+import org.linkwork.export.Drawing;
+import org.linkwork.export.DxfDrawing;
+import org.linkwork.export.SvgDrawing;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = {
+            "Write a model's drawing as SVG or DXF, or its numbers as CSV.",
+            "A model with one outline to cut, such as a cam, exports that outline at true size."
+        })
+final class ExportCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A model file.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "A file ending in .svg, .dxf or .csv.")
+    private Path output;
+
+    @Option(
+            names = "--figure",
+            paramLabel = "NAME",
+            description = "Draw this figure. Name overlays too, by repeating it.")
+    private List<String> figureNames = new ArrayList<>();
+
+    @Mixin
+    private ModelChoice model;
+
+    @Mixin
+    private PositionOptions where;
+
+    @Mixin
+    private Loader loader;
+
+    /** What was made, and words for it. */
+    private record Export(String text, String description) {}
+
+    @Override
+    void run(Console console) {
+        String ending = output.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
+        if (!List.of("svg", "dxf", "csv").contains(ending)) {
+            throw new UsageException("the output must end in .svg, .dxf or .csv, and " + output + " does not");
+        }
+        where.validate();
+        loader.loadOne(file, console).ifPresent(document -> export(document, ending, console));
+    }
+
+    private void export(MechDocument document, String ending, Console console) {
+        Findings findings = new Findings(console);
+        if (findings.check(document).hasErrors()) {
+            console.say("Nothing was written, because " + file + " has errors.");
+            return;
+        }
+        Outputs.requireNotRead(output, document);
+        Study study = document.study(model.single(document)).orElseThrow();
+        Optional<Export> made = findings.attempt(document, study, () -> make(study, ending));
+        if (made.isPresent() && console.save(output, made.get().text())) {
+            console.say("Wrote " + output + ": " + made.get().description());
+        }
+    }
+
+    private Export make(Study study, String ending) {
+        FigureChoice choice = new FigureChoice(study, figureNames);
+        try {
+            if (ending.equals("csv")
+                    && figureNames.isEmpty()
+                    && choice.profile().isEmpty()) {
+                StringWriter csv = new StringWriter();
+                new CsvResults(csv, false).add(where.rows(study));
+                return new Export(csv.toString(), "the results of " + study.name() + ", in SI.");
+            }
+            Figure figure = choice.figure();
+            Drawing drawing = new Drawing(study, figure, choice.overlays(), where.position(study));
+            if (!ending.equals("svg") && !figure.start().isToScale()) {
+                throw new UsageException(
+                        "the figure '" + figure.name() + "' is not to scale, so it exports only to SVG");
+            }
+            String text = ending.equals("svg")
+                    ? SvgDrawing.of(drawing)
+                    : ending.equals("dxf") ? DxfDrawing.of(drawing) : CsvDrawing.of(drawing);
+            return new Export(text, figure.title() + "." + choice.others());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.linkwork.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.study.Finding;
+import org.linkwork.core.study.Location;
+import org.linkwork.core.study.Study;
+import org.linkwork.dsl.api.MechDocument;
+import org.linkwork.export.CheckedFile;
+
+/** Reports findings as they come, and keeps them for documents that list them. */
+final class Findings {
+    private final Console console;
+    private final List<Finding> all = new ArrayList<>();
+
+    Findings(Console console) {
+        this.console = console;
+    }
+
+    List<Finding> all() {
+        return all;
+    }
+
+    CheckedFile check(MechDocument document) {
+        document.findings().forEach(this::add);
+        return new CheckedFile(document.file().toString(), document.studies(), document.findings());
+    }
+
+    /** Results are computed on demand, so reading them can still meet a fault in the model. It becomes a finding. */
+    <T> Optional<T> attempt(MechDocument document, Study study, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (ModelFault fault) {
+            Diagnostic found = fault.diagnostic();
+            Location place = document.locate(study.name(), found.site()).orElse(study.location());
+            add(new Finding(
+                    place, found.code().severity(), found.code().id(), found.message(), found.hint(), List.of()));
+            return Optional.empty();
+        }
+    }
+
+    private void add(Finding finding) {
+        all.add(finding);
+        console.report(finding);
+    }
+}
