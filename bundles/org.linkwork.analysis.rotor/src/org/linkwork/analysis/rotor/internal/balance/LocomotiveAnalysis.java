@@ -60,8 +60,10 @@ final class LocomotiveAnalysis {
         report.input(RotorKind.INPUT, turn);
         hammering(full, fraction / axles * speed * speed, turn);
         surging((1 - fraction) * speed * speed, turn);
-        RotorSketch sketch = new RotorSketch(masses, List.of());
-        report.add(Figure.moving("sketch", "The driving axle", Figure.Use.MAIN, turn, sketch::at));
+        LocomotiveSketch sketch = new LocomotiveSketch(model, cylinders, corrections);
+        RotorSketch planes = new RotorSketch(masses, List.of());
+        report.add(Figure.moving("sketch", "The driving wheels", Figure.Use.MAIN, turn, sketch::at))
+                .add(Figure.moving("planes", "The planes of the masses", Figure.Use.DETAIL, turn, planes::at));
         Polygons.report(report, masses, wheels.get(0).get(Unbalance.Z));
         return report.build();
     }

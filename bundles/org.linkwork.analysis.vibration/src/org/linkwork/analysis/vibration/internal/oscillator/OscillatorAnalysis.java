@@ -15,6 +15,7 @@ import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Analysis;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Givens;
 
 /** Solves a system with one freedom. */
 final class OscillatorAnalysis implements Analysis {
@@ -65,6 +66,8 @@ final class OscillatorAnalysis implements Analysis {
         if (forcing.isPresent()) {
             requirePartOf(system, forcing.get().source());
             forced.steady(report, model, system, forcing.get());
+        } else {
+            Givens.none(model, "without a forcing", Resonance.MARGIN);
         }
         Optional<Oscillator.State> start = disturbances.start(report, model, system);
         History history = new History(model, system, forcing, start);
