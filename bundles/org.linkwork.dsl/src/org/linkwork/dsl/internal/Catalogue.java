@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.linkwork.analysis.cam.CamKinds;
 import org.linkwork.analysis.drive.DriveKinds;
 import org.linkwork.analysis.engine.EngineKinds;
+import org.linkwork.analysis.gear.GearKinds;
 import org.linkwork.analysis.governor.GovernorKinds;
 import org.linkwork.analysis.linkage.LinkageKinds;
 import org.linkwork.analysis.rotor.RotorKinds;
@@ -23,6 +25,8 @@ public final class Catalogue {
     private static List<MachineKind> listKinds() {
         List<MachineKind> kinds = new ArrayList<>();
         kinds.addAll(LinkageKinds.all());
+        kinds.addAll(CamKinds.all());
+        kinds.addAll(GearKinds.all());
         kinds.addAll(DriveKinds.all());
         kinds.addAll(EngineKinds.all());
         kinds.addAll(GovernorKinds.all());

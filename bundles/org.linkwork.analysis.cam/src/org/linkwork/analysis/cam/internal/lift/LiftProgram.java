@@ -3,10 +3,13 @@ package org.linkwork.analysis.cam.internal.lift;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Extreme;
 import org.linkwork.core.schema.Element;
 
 /** The lift over one turn, against the angle the cam has turned through. It starts and ends at 0, its least. */
@@ -18,6 +21,7 @@ public final class LiftProgram {
     private final List<Span> spans = new ArrayList<>();
     private final List<Joint> joints = new ArrayList<>();
     private final double[] starts;
+    private final double stroke;
 
     LiftProgram(List<Segment> segments) {
         this.segments = List.copyOf(segments);
@@ -32,6 +36,10 @@ public final class LiftProgram {
             }
         }
         starts = spans.stream().mapToDouble(Span::from).toArray();
+        stroke = joints.stream()
+                .mapToDouble(joint -> joint.after().value())
+                .max()
+                .orElseThrow();
     }
 
     /**
@@ -68,9 +76,17 @@ public final class LiftProgram {
         return Optional.of(joints.get(index(turned))).filter(joint -> Math.abs(joint.angle() - turned) <= NEAR);
     }
 
+    /** The true greatest value of a function of the lift over the turn. */
+    public Extreme greatest(ToDoubleFunction<Lift> function) {
+        return segments.stream()
+                .map(segment -> segment.greatest(function))
+                .max(Comparator.comparingDouble(Extreme::value))
+                .orElseThrow();
+    }
+
     /** The greatest lift. */
     public double stroke() {
-        return joints.stream().mapToDouble(joint -> joint.after().value()).max().orElseThrow();
+        return stroke;
     }
 
     /** Whether a derivative jumps anywhere. */

@@ -1,6 +1,9 @@
 package org.linkwork.analysis.cam.internal.lift;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.linkwork.core.report.Extreme;
 import org.linkwork.core.schema.Element;
 
 /**
@@ -12,6 +15,17 @@ import org.linkwork.core.schema.Element;
 public record Segment(String name, Element element, double travel, List<Span> spans) {
     public double from() {
         return spans.get(0).from();
+    }
+
+    /** The true greatest value of a function of the lift, ends included. */
+    public Extreme greatest(ToDoubleFunction<Lift> function) {
+        if (travel == 0) {
+            return new Extreme(function.applyAsDouble(spans.get(0).at(from())), from());
+        }
+        return spans.stream()
+                .map(span -> span.greatest(function))
+                .max(Comparator.comparingDouble(Extreme::value))
+                .orElseThrow();
     }
 
     public double to() {

@@ -21,7 +21,7 @@ class ToothOutlineTest {
     void isWhatARackCutterLeaves(int teeth, double shift) {
         BasicRack form = BasicRack.fullDepth(MODULE, Math.toRadians(20));
         SpurGear gear = new SpurGear(form, teeth, false, shift * MODULE, (1 + shift) * MODULE);
-        List<Vec2> outline = new ToothOutline(gear, ERROR).placed(Vec2.ZERO, 0);
+        List<Vec2> outline = new ToothOutline(gear, 10 * ERROR).placed(Vec2.ZERO, 0);
         for (Vec2 point : outline.subList(0, outline.size() / teeth)) {
             if (point.length() < gear.tipRadius() - ERROR) {
                 double gap = IntStream.rangeClosed(-3000, 3000)

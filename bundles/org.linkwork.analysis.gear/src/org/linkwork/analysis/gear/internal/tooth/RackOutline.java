@@ -2,6 +2,7 @@ package org.linkwork.analysis.gear.internal.tooth;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.linkwork.core.geometry.Polylines;
 import org.linkwork.core.geometry.Vec2;
 
 /** The straight-sided teeth of a rack. */
@@ -26,5 +27,12 @@ public final class RackOutline {
             points.add(new Vec2(middle + halfRoot, (quarter - halfRoot) / slope));
         }
         return points;
+    }
+
+    /** The part of an endless edge between x = -reach and reach, once it has slid to the right by {@code travel}. */
+    public static List<Vec2> window(BasicRack form, double addendum, double reach, double travel) {
+        Vec2 slid = new Vec2(Math.IEEEremainder(travel, form.pitch()), 0);
+        List<Vec2> edge = edge(form, addendum, (int) Math.ceil(reach / form.pitch()) + 2);
+        return Polylines.between(edge.stream().map(slid::plus).toList(), -reach, reach);
     }
 }

@@ -1,0 +1,120 @@
+package org.linkwork.analysis.cam.internal.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.schema.ChordError;
+
+/** The results of cams. Those of the lift are angular when the follower swings. */
+final class CamResults {
+    static final ResultKey INPUT = ResultKey.series(
+            "input", Measure.ANGLE, "How far the cam has turned since its first segment began, in either direction.");
+    static final ResultKey LIFT = ResultKey.series("lift", Measure.LENGTH, "The follower's travel from its lowest.");
+    static final ResultKey VELOCITY = ResultKey.series("velocity", Measure.VELOCITY, "Positive while it rises.");
+    static final ResultKey ACCELERATION =
+            ResultKey.series("acceleration", Measure.ACCELERATION, "Unbounded where the velocity jumps.");
+    static final ResultKey JERK = ResultKey.series("jerk", Measure.JERK, "Unbounded where the acceleration jumps.");
+    static final ResultKey VELOCITY_JUMPS = ResultKey.flag("velocityJumps", "Whether the velocity jumps anywhere.");
+    static final ResultKey ACCELERATION_JUMPS =
+            ResultKey.flag("accelerationJumps", "Whether the acceleration jumps anywhere.");
+    static final ResultKey PRESSURE_ANGLE = ResultKey.series(
+            "pressureAngle", Measure.ANGLE, "Between the contact force and the follower's motion; a magnitude.");
+    static final ResultKey PROFILE_X = length("profile.x", "The point in contact, in axes fixed to the cam.");
+    static final ResultKey PROFILE_Y = length("profile.y", "The same point's y. The axes are the frame's at input 0.");
+    static final ResultKey PITCH_X = length("pitch.x", "The knife's edge or the tip's centre, in the cam's axes.");
+    static final ResultKey PITCH_Y = length("pitch.y", "The same point's y.");
+    static final ResultKey RADIUS =
+            length("profile.radius", "The profile's radius of curvature, positive where it is convex.");
+    static final ResultKey CURVATURE = ResultKey.series(
+                    "pitch.curvature", Measure.PER_LENGTH, "The pitch curve's curvature, positive where it is convex.")
+            .detail();
+    static final ResultKey LEAST_PITCH_RADIUS = ResultKey.number(
+            "pitch.leastRadius",
+            Measure.LENGTH,
+            "The pitch curve's least convex radius of curvature; for a groove, the least either way.");
+    static final ResultKey LEAST_RADIUS = ResultKey.number(
+            "profile.leastRadius", Measure.LENGTH, "The profile's least convex radius; negative when it is undercut.");
+    static final ResultKey UNDERCUT = ResultKey.flag("undercut", "Whether the profile has a cusp or crosses itself.");
+    static final ResultKey CUSP_BASE = ResultKey.number(
+            "cuspBase", Measure.LENGTH, "The base radius below which a sliding flat follower's cam has a cusp.");
+    static final ResultKey FACE_POSITION = length(
+            "facePosition",
+            "Where a flat or spherical face is touched: to the right of its stem, or out along a swinging one.");
+    static final ResultKey FACE_WIDTH =
+            ResultKey.number("faceWidth", Measure.LENGTH, "The width of a flat or spherical face that is swept.");
+    static final ResultKey ARM_ANGLE = ResultKey.number(
+            "armAngle", Measure.ANGLE, "The angle at the pivot between the cam's axis and the arm when the lift is 0.");
+    static final ResultKey LEAST_BASE = ResultKey.number(
+            "leastBase", Measure.LENGTH, "The least base radius that keeps the pressure angle within its limit.");
+    static final ResultKey LEAST_CYLINDER = ResultKey.number(
+            "leastCylinder", Measure.LENGTH, "The least drum radius that keeps the pressure angle within its limit.");
+    static final ResultKey CONTACT_FORCE = ResultKey.series(
+            "contactForce",
+            Measure.FORCE,
+            "Along the common normal. Negative where the cam would have to pull, or a groove's upper wall pushes.");
+    static final ResultKey TORQUE = ResultKey.series(
+            "torque", Measure.TORQUE, "What the shaft applies to the cam, counter-clockwise positive.");
+    static final ResultKey JUMP_SPEED = ResultKey.number(
+            "jumpSpeed", Measure.ANGULAR_SPEED, "The speed above which the follower leaves the cam; a magnitude.");
+
+    static final ResultKey START =
+            segment("start", Measure.ANGLE, "Where rise1, dwell1, fall1, rise2 and so on begin.");
+    static final ResultKey OVER = segment("over", Measure.ANGLE, "The cam angle it takes.");
+    static final ResultKey PEAK_VELOCITY = segment("peakVelocity", Measure.VELOCITY, "The greatest magnitude in it.");
+    static final ResultKey PEAK_ACCELERATION =
+            segment("peakAcceleration", Measure.ACCELERATION, "Unbounded when it starts or stops with a shock.");
+    static final ResultKey PEAK_JERK = segment("peakJerk", Measure.JERK, "Unbounded when its acceleration jumps.");
+    static final ResultKey PEAK_PRESSURE = segment("peakPressureAngle", Measure.ANGLE, "The greatest in it.");
+    static final ResultKey SEGMENT_BASE =
+            segment("leastBase", Measure.LENGTH, "The least base radius for the pressure limit in this segment alone.");
+
+    private static final List<ResultKey> SHARED = List.of(
+            INPUT,
+            LIFT,
+            VELOCITY,
+            ACCELERATION,
+            JERK,
+            VELOCITY_JUMPS,
+            ACCELERATION_JUMPS,
+            PRESSURE_ANGLE,
+            PROFILE_X,
+            PROFILE_Y,
+            PITCH_X,
+            PITCH_Y,
+            CURVATURE,
+            LEAST_PITCH_RADIUS,
+            LEAST_RADIUS,
+            UNDERCUT,
+            CONTACT_FORCE,
+            TORQUE,
+            ChordError.RESULT,
+            START,
+            OVER,
+            PEAK_VELOCITY,
+            PEAK_ACCELERATION,
+            PEAK_JERK,
+            PEAK_PRESSURE);
+
+    private CamResults() {}
+
+    static List<ResultKey> ofDisc() {
+        return sharedAnd(RADIUS, CUSP_BASE, FACE_POSITION, FACE_WIDTH, ARM_ANGLE, LEAST_BASE, SEGMENT_BASE, JUMP_SPEED);
+    }
+
+    static List<ResultKey> ofGroove() {
+        return sharedAnd(LEAST_CYLINDER);
+    }
+
+    private static List<ResultKey> sharedAnd(ResultKey... more) {
+        return Stream.concat(SHARED.stream(), Stream.of(more)).toList();
+    }
+
+    private static ResultKey length(String name, String meaning) {
+        return ResultKey.series(name, Measure.LENGTH, meaning).detail();
+    }
+
+    private static ResultKey segment(String name, Measure measure, String meaning) {
+        return ResultKey.number("<segment>." + name, measure, meaning).detail();
+    }
+}

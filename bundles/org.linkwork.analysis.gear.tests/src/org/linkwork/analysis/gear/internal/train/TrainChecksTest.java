@@ -1,0 +1,159 @@
+package org.linkwork.analysis.gear.internal.train;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.linkwork.analysis.gear.internal.Checked;
+import org.linkwork.analysis.gear.internal.mesh.Mounting;
+import org.linkwork.analysis.gear.internal.mesh.Teeth;
+
+class TrainChecksTest {
+    @Test
+    void threePlanetsFitSixtyTeethButNotSixtyTwo() {
+        Checked even = Trains.planetary(12, 18, 48, 3).solve();
+        assertTrue(even.flag("arm.evenlySpaced"));
+        assertEquals(List.of(), even.codes());
+        Checked uneven = Trains.planetary(13, 18, 49, 3).solve();
+        assertFalse(uneven.flag("arm.evenlySpaced"));
+        assertEquals(List.of("planets-uneven"), uneven.codes());
+    }
+
+    /** By trial: some turn of an identical compound planet must put both its gears a whole number of teeth out. */
+    @Test
+    void compoundPlanetsFitWhenATrialFindsAWay() {
+        Random random = new Random(6);
+        Set<Boolean> seen = new HashSet<>();
+        for (int trial = 0; trial < 40; trial++) {
+            int sun = 40 + random.nextInt(20);
+            int large = 20 + random.nextInt(10);
+            int small = 12 + random.nextInt(8);
+            int ring = sun + large + small;
+            int count = 2 + random.nextInt(4);
+            boolean fits = IntStream.range(0, large)
+                    .anyMatch(k -> (small * (k * count - sun) - large * ring) % (large * count) == 0);
+            Checked train = new Trains()
+                    .shafts("motor", "arm")
+                    .planet("planets", "arm")
+                    .speed("motor", 1)
+                    .set("planets", TrainSchema.COUNT, count)
+                    .gear("sun", "motor", sun)
+                    .gear("large", "planets", large)
+                    .gear("small", "planets", small)
+                    .gear("ring", "frame", -ring)
+                    .chain("sun", "large")
+                    .chain("small", "ring")
+                    .solve();
+            assertEquals(fits, train.flag("arm.evenlySpaced"));
+            seen.add(fits);
+        }
+        assertEquals(2, seen.size());
+    }
+
+    @Test
+    void planetsMustClearEachOther() {
+        Checked crowded = Trains.planetary(18, 27, 72, 5).module(0.002).solve();
+        crowded.assertNear(0.09 * Math.sin(Math.PI / 5) - 0.058, "arm.planetGap");
+        assertEquals(List.of("planets-touch"), crowded.codes());
+    }
+
+    @Test
+    void centreDistancesMustClose() {
+        assertEquals(
+                List.of("centres-do-not-close"),
+                Trains.planetary(18, 27, 73, 1).module(0.002).solve().codes());
+        assertEquals(
+                List.of("centres-need-modules"),
+                Trains.planetary(18, 27, 73, 1).solve().codes());
+        Trains loose = Trains.planetary(18, 27, 73, 1).module(0.002).set("planet,ring", Mounting.DISTANCE, 0.045);
+        assertEquals(List.of(), loose.solve().codes());
+        assertEquals("centres-do-not-close", Trains.planetary(18, 0, 73, 1).fault());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 20, 20, 20", "18, 90, 20, 35", "100, 18, 19, 20"})
+    void loopOfFourGearsIsLaidOut(int a, int b, int c, int d) {
+        Checked train = new Trains()
+                .module(0.002)
+                .shafts("A", "B", "C", "D")
+                .speed("A", 1)
+                .gear("a", "A", a)
+                .gear("b", "B", b)
+                .gear("c", "C", c)
+                .gear("d", "D", d)
+                .chain("a", "b", "c", "d", "a")
+                .solve();
+        assertEquals(List.of(), train.codes());
+        train.assertNear(1, "freedoms");
+    }
+
+    @Test
+    void modulesInMeshMustBeEqual() {
+        assertEquals(
+                "unequal-modules",
+                Trains.planetary(18, 27, 72, 1)
+                        .module(0.002)
+                        .set("ring", Teeth.MODULE, 0.0025)
+                        .fault());
+    }
+
+    @Test
+    void speedsMustMatchTheFreedoms() {
+        Trains triangle = new Trains()
+                .shafts("A", "B", "C")
+                .speed("A", 1)
+                .gear("a", "A", 20)
+                .gear("b", "B", 30)
+                .gear("c", "C", 40)
+                .chain("a", "b", "c", "a");
+        assertEquals(List.of("train-locked"), triangle.solve().codes());
+        assertEquals(
+                List.of("train-locked"),
+                Trains.planetary(18, 27, 72, 1).speed("arm", 0).solve().codes());
+        assertEquals(
+                List.of("train-over-driven"),
+                Trains.planetary(18, 27, 72, 1).speed("arm", 21).solve().codes());
+        assertEquals(
+                List.of(),
+                Trains.planetary(18, 27, 72, 1).speed("arm", 20).solve().codes());
+        Checked loose = Trains.planetary(18, 27, 72, 1).shafts("idle").solve();
+        assertEquals(List.of("train-under-driven"), loose.codes());
+        loose.assertNear(2, "freedoms");
+        assertFalse(loose.report().mainFigure().orElseThrow().start().shapes().isEmpty());
+    }
+
+    @Test
+    void torquesMustBalance() {
+        assertEquals(
+                List.of("torques-unbalanced"),
+                Trains.planetary(18, 27, 72, 1)
+                        .torque("motor", 1)
+                        .torque("arm", 5)
+                        .solve()
+                        .codes());
+        Trains.planetary(18, 27, 72, 1).torque("arm", -5).solve().assertNear(1, "motor.torque");
+    }
+
+    @Test
+    void senselessPartsAreRefused() {
+        assertEquals(
+                "impossible-data",
+                new Trains().planet("a", "b").planet("b", "a").fault());
+        assertEquals(
+                "cannot-mesh",
+                Trains.planetary(18, 27, 72, 1).chain("sun", "sun").fault());
+        assertEquals("cannot-mesh", Trains.planetary(18, 27, 20, 1).fault());
+        assertEquals(
+                "too-much-data",
+                Trains.planetary(18, 27, 72, 1).chain("planet", "sun").fault());
+        assertEquals("too-little-data", Trains.planetary(0, 0, 72, 1).fault());
+    }
+}

@@ -1,0 +1,181 @@
+package org.linkwork.analysis.gear.internal.pair;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.linkwork.analysis.gear.internal.mesh.Cutting;
+import org.linkwork.analysis.gear.internal.mesh.GearSketch;
+import org.linkwork.analysis.gear.internal.mesh.Hand;
+import org.linkwork.analysis.gear.internal.mesh.MeshResults;
+import org.linkwork.analysis.gear.internal.mesh.Teeth;
+import org.linkwork.analysis.gear.internal.tooth.BasicRack;
+import org.linkwork.analysis.gear.internal.tooth.RackOutline;
+import org.linkwork.analysis.gear.internal.tooth.SpurGear;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.Report;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.scene.Ink;
+import org.linkwork.core.scene.SceneBuilder;
+import org.linkwork.core.scene.Shape;
+import org.linkwork.core.scene.Symbol;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.MachineKind;
+import org.linkwork.core.schema.Property;
+import org.linkwork.core.value.Range;
+
+/** Analyses a worm driving its wheel, as a screw thread with friction. */
+public final class WormAnalysis {
+    private static final Property<Integer> STARTS =
+            Property.count("starts", 1, 20, "The number of threads.").orElse(1, "1");
+    private static final Property<Double> DIAMETER = Property.positive(
+                    "diameter", Measure.LENGTH, "The worm's pitch diameter.")
+            .required();
+    private static final Property<Hand> HAND =
+            Property.choice("hand", Hand.class, "The hand of the thread.").orElse(Hand.RIGHT, "right");
+    private static final Property<Double> FRICTION = Property.notNegative(
+                    "friction", Measure.NUMBER, "The coefficient of friction between the flanks.")
+            .orElse(0.0, "0");
+    private static final ElementSchema WORM =
+            PairSchema.member("worm", "The screw, which drives.", DIAMETER, STARTS, HAND);
+    private static final ElementSchema WHEEL = PairSchema.member("wheel", "The worm's mate.", PairSchema.TEETH);
+
+    private static final ResultKey LEAD = ResultKey.number("lead", Measure.LENGTH, "A thread's advance in one turn.");
+    private static final ResultKey LEAD_ANGLE =
+            ResultKey.number("leadAngle", Measure.ANGLE, "Between the thread and the worm's plane of rotation.");
+    private static final ResultKey EFFICIENCY =
+            ResultKey.number("efficiency", Measure.FRACTION, "With the worm driving.");
+    private static final ResultKey BACK_EFFICIENCY =
+            ResultKey.number("backEfficiency", Measure.FRACTION, "With the wheel driving; 0 when it cannot.");
+    private static final ResultKey SELF_LOCKING =
+            ResultKey.flag("selfLocking", "Whether the wheel cannot drive the worm.");
+    private static final ResultKey SLIDING =
+            ResultKey.number("slidingSpeed", Measure.VELOCITY, "Along the thread, at the pitch point.");
+    private static final ResultKey TANGENTIAL = ResultKey.number(
+            "<gear>.tangentialForce", Measure.FORCE, "The force round its pitch circle, which is its mate's thrust.");
+
+    public static final MachineKind KIND = new MachineKind(
+            ElementSchema.of("gears", "A worm and its wheel, on shafts at right angles.")
+                    .named()
+                    .properties(Teeth.MODULE, Teeth.DIAMETRAL_PITCH, Teeth.PRESSURE_ANGLE, FRICTION)
+                    .children(WORM, WHEEL)
+                    .build(),
+            "worm",
+            Stream.concat(
+                            Duty.RESULTS.stream(),
+                            Stream.of(
+                                    MeshResults.DISTANCE,
+                                    Cutting.PITCH_RADIUS,
+                                    LEAD,
+                                    LEAD_ANGLE,
+                                    EFFICIENCY,
+                                    BACK_EFFICIENCY,
+                                    SELF_LOCKING,
+                                    SLIDING,
+                                    TANGENTIAL,
+                                    MeshResults.RADIAL,
+                                    MeshResults.NORMAL))
+                    .toList(),
+            List.of(),
+            """
+            `module` is the worm's axial module and `pressureAngle` is square to the thread. The worm lies above the \
+            wheel and its speed is as seen from its right-hand end, so a right-hand worm and its wheel have speeds of \
+            one sign. The worm drives. The force acts at the pitch point with Coulomb friction along the thread; \
+            bearing and churning losses are left out. The figure is the section in the wheel's middle plane.""",
+            """
+            gears worm Winch {
+              module = 4 mm, friction = 0.05
+              worm { starts = 2, diameter = 40 mm, speed = 1440 rpm, power = 1.5 kW }
+              wheel { teeth = 40 }
+            }
+            """,
+            model -> new WormAnalysis(model).report());
+
+    private final ReportBuilder report = new ReportBuilder();
+    private final Element model;
+    private final Element worm;
+    private final Element wheel;
+    private final double module;
+    private final double radius;
+    private final double leadAngle;
+
+    private WormAnalysis(Element model) {
+        this.model = model;
+        worm = PairSchema.required(model, WORM);
+        wheel = PairSchema.required(model, WHEEL);
+        module = Teeth.module(model);
+        double threadDepths = 2 * BasicRack.fullDepth(module, 0).dedendum();
+        radius = Range.above(threadDepths).require(worm.get(DIAMETER), Measure.LENGTH, worm.site(DIAMETER)) / 2;
+        leadAngle = Math.atan(module * worm.get(STARTS) / (2 * radius));
+    }
+
+    private Report report() {
+        double cos = Math.cos(model.get(Teeth.PRESSURE_ANGLE));
+        double friction = Math.atan(model.get(FRICTION) / cos);
+        if (leadAngle + friction >= Math.PI / 2) {
+            throw Codes.IMPOSSIBLE_DATA
+                    .at(model.site(FRICTION), "with this friction and lead angle the worm cannot turn the wheel")
+                    .fault();
+        }
+        double efficiency = Math.tan(leadAngle) / Math.tan(leadAngle + friction);
+        double gain = worm.get(HAND).sign() * (double) worm.get(STARTS) / wheel.get(PairSchema.TEETH);
+        double wheelRadius = module * wheel.get(PairSchema.TEETH) / 2;
+        Duty duty = Duty.read(worm, wheel, gain, efficiency);
+        report.input(Duty.INPUT, duty.turn())
+                .put(Duty.RATIO, 1 / Math.abs(gain))
+                .put(MeshResults.DISTANCE, radius + wheelRadius)
+                .put(Cutting.PITCH_RADIUS.of("wheel").headline(true), wheelRadius)
+                .put(LEAD, Math.PI * module * worm.get(STARTS))
+                .put(LEAD_ANGLE, leadAngle)
+                .put(EFFICIENCY, efficiency)
+                .put(BACK_EFFICIENCY, Math.max(0, Math.tan(leadAngle - friction) / Math.tan(leadAngle)))
+                .put(SELF_LOCKING, friction >= leadAngle);
+        duty.report(report, worm);
+        duty.passed(gain, efficiency).report(report, wheel);
+        duty.speed().ifPresent(speed -> report.put(SLIDING, Math.abs(speed) * radius / Math.cos(leadAngle)));
+        duty.torque().ifPresent(torque -> {
+            double normal = torque / radius * Math.cos(friction) / (cos * Math.sin(leadAngle + friction));
+            report.put(TANGENTIAL.of("worm"), torque / radius)
+                    .put(TANGENTIAL.of("wheel"), torque / radius / Math.tan(leadAngle + friction))
+                    .put(MeshResults.RADIAL, normal * Math.sin(model.get(Teeth.PRESSURE_ANGLE)))
+                    .put(MeshResults.NORMAL, normal);
+        });
+        return report.add(figure(duty.turn(), gain)).build();
+    }
+
+    private Figure figure(Domain turn, double gain) {
+        double axialAngle = Math.atan(Math.tan(model.get(Teeth.PRESSURE_ANGLE)) / Math.cos(leadAngle));
+        SpurGear gear = SpurGear.standard(BasicRack.fullDepth(module, axialAngle), wheel.get(PairSchema.TEETH), false);
+        Supplier<GearSketch> sketch = Lazy.of(() -> new GearSketch(gear));
+        return Figure.moving("sketch", "The middle plane of the wheel", Figure.Use.MAIN, turn, turned -> {
+            SceneBuilder scene = new SceneBuilder();
+            sketch.get().draw(scene, wheel.site(), Ink.MATE, Vec2.ZERO, Math.PI / 2 + gain * turned);
+            scene.pen(Ink.FRAME).mark(Symbol.GROUND, Vec2.ZERO).mark(Symbol.PIN, Vec2.ZERO);
+            thread(scene, gear, -gain * turned * gear.pitchRadius());
+            return scene.build();
+        });
+    }
+
+    /** In section the thread is two racks back to back, half a lead apart. */
+    private void thread(SceneBuilder scene, SpurGear gear, double travel) {
+        BasicRack form = gear.form();
+        double reach = 3 * form.pitch();
+        double axis = gear.pitchRadius() + radius;
+        List<Vec2> outline = new ArrayList<>();
+        RackOutline.window(form, module, reach, travel + form.pitch() * worm.get(STARTS) / 2)
+                .forEach(point -> outline.add(new Vec2(point.x(), axis + radius + point.y())));
+        Collections.reverse(outline);
+        RackOutline.window(form, module, reach, travel)
+                .forEach(point -> outline.add(new Vec2(point.x(), axis - radius - point.y())));
+        scene.pen(worm.site(), Ink.BODY).path(Shape.Stroke.SOLID, outline);
+        scene.pen(Ink.CONSTRUCTION).line(new Vec2(-1.3 * reach, axis), new Vec2(1.3 * reach, axis));
+    }
+}

@@ -1,0 +1,174 @@
+package org.linkwork.analysis.gear.internal.train;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.linkwork.analysis.gear.internal.mesh.MeshCodes;
+import org.linkwork.analysis.gear.internal.mesh.Turning;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.Plot;
+import org.linkwork.core.report.Report;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.MachineKind;
+
+/** Analyses a gear train. */
+public final class TrainAnalysis {
+    private static final ResultKey FREEDOMS =
+            ResultKey.number("freedoms", Measure.NUMBER, "How many speeds can be chosen, held shafts included.");
+    private static final ResultKey INPUT = ResultKey.series(
+                    "input",
+                    Measure.ANGLE,
+                    "The angle turned by the input: the first shaft given a speed other than 0.")
+            .detail();
+    private static final ResultKey ANGLE = ResultKey.series(
+                    "<shaft>.angle", Measure.ANGLE, "The angle it has turned meanwhile.")
+            .detail();
+
+    private static final String METHOD = """
+            Each mesh gives one equation: seen from the body that holds both axes, the two gears pass as many teeth in \
+            the same time. The equations are solved in exact fractions. A gear that meshes with a planet is taken to be \
+            on the carrier's axis. Parallel shafts are all seen from one side. A bevel gear is `near` when it lies \
+            between the apex and whoever views its shaft; two near gears turn opposite ways. A right-hand worm turns in \
+            the sense of its wheel when it lies above the wheel and is viewed from the right.
+
+            Torques follow by virtual work, with no losses or inertia. A shaft takes an outside torque when it has a \
+            `speed`, is a `load`, or is in a `bend`. When no load is marked and the torques do not balance, the shafts \
+            that end the train are taken as loads. Planets share the load equally. A mesh's forces are for one planet; \
+            torques and powers are for all of them. A value that the torques leave open does not exist.
+
+            A gear takes its own module, or else the train's, or else a mate's. With no module there are speeds and \
+            torques but no mesh geometry, and the drawing is not to scale. In each mesh the first gear drives, unless \
+            the torques show otherwise. Bevel gears and worms have speeds and torques only, and are drawn apart, each \
+            along its own axis. Even spacing is judged for identical planets, and only for those made by `count`.""";
+    private static final String TEMPLATE = """
+            train Planetary {
+              module = 2 mm
+              shaft motor { speed = 1500 rpm, torque = 20 N*m }
+              shaft arm { load = true }
+              shaft planets on arm { count = 3 }
+              gear sun on motor { teeth = 24 }
+              gear planet on planets { teeth = 30 }
+              gear ring on frame { teeth = 84, internal = true }
+              mesh sun, planet
+              mesh planet, ring
+            }
+            """;
+
+    public static final MachineKind KIND = new MachineKind(
+            TrainSchema.TRAIN,
+            "",
+            Stream.of(
+                            List.of(FREEDOMS, INPUT, ANGLE, Planets.EVEN, Planets.GAP),
+                            ShaftResults.ALL,
+                            TrainMeshes.results())
+                    .flatMap(List::stream)
+                    .toList(),
+            Stream.concat(TrainCodes.ALL.stream(), MeshCodes.ALL.stream()).toList(),
+            METHOD,
+            TEMPLATE,
+            model -> new TrainAnalysis(model).report());
+
+    private final ReportBuilder report = new ReportBuilder();
+    private final Train train;
+    private final Gearing gearing;
+    private final Speeds speeds;
+    private final Layout layout;
+
+    private TrainAnalysis(Element model) {
+        train = new Train(model);
+        gearing = new Gearing(train);
+        speeds = new Speeds(gearing);
+        layout = new Layout(gearing);
+    }
+
+    private Report report() {
+        report.put(FREEDOMS, speeds.freedoms());
+        Optional<Diagnostic> fault = speeds.fault();
+        fault.ifPresent(report::add);
+        Optional<Speeds> solved = fault.isEmpty() ? Optional.of(speeds) : Optional.empty();
+        new TrainMeshes(gearing, solved, solved.flatMap(this::shafts), report).run();
+        layout.faults().forEach(report::add);
+        train.carriers().forEach(carrier -> new Planets(gearing, layout, carrier).report(report));
+        if (train.gears().stream()
+                .anyMatch(gear -> !gearing.hasModule(gear) && !gear.element().has(TrainSchema.TEETH))) {
+            report.note("The teeth left out were found for one module throughout.");
+        }
+        figures(solved);
+        return report.build();
+    }
+
+    /** Reports speeds and torques, and returns the torques when they are known. */
+    private Optional<Torques> shafts(Speeds solved) {
+        Torques torques = new Torques(gearing, solved);
+        ShaftResults results = new ShaftResults(train, solved, torques, report);
+        results.speedResults();
+        train.carriers()
+                .forEach(carrier -> MotionTable.of(gearing, solved, carrier).ifPresent(report::add));
+        torques.fault().ifPresent(report::add);
+        if (!torques.isKnown()) {
+            return Optional.empty();
+        }
+        results.torqueResults();
+        return Optional.of(torques);
+    }
+
+    /** The whole train and, when gears in several planes hide each other, each plane by itself. */
+    private void figures(Optional<Speeds> solved) {
+        TrainMotion motion = new TrainMotion(gearing, layout, solved);
+        Optional<Domain> cycle = motion.input().map(input -> cycle(motion));
+        report.add(figure(
+                "sketch", "The train", Figure.Use.MAIN, cycle, () -> new TrainScene(gearing, motion, train.gears())));
+        List<List<Gear>> planes = train.gears().stream()
+                .collect(Collectors.groupingBy(gearing.axes()::plane, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(plane -> plane.size() > 1)
+                .toList();
+        for (int i = 0;
+                i < planes.size() && planes.size() > 1 && !train.carriers().isEmpty();
+                i++) {
+            List<Gear> plane = planes.get(i);
+            String title =
+                    "The plane of " + Phrases.all(plane.stream().map(Gear::name).toList());
+            report.add(figure(
+                    "plane" + (i + 1), title, Figure.Use.DETAIL, cycle, () -> new TrainScene(gearing, motion, plane)));
+        }
+    }
+
+    /** Reports the input and the angles of the shafts. */
+    private Domain cycle(TrainMotion motion) {
+        double turn = motion.sense() * Angles.TURN;
+        Domain cycle = Domain.cycle(INPUT.name(), Measure.ANGLE, 0, motion.cycle() * turn)
+                .sampledTo(turn);
+        report.input(INPUT, cycle);
+        for (String shaft : train.shaftNames()) {
+            double gain = motion.gain(shaft);
+            report.series(ANGLE.of(shaft), cycle, new Turning(input -> gain * input, gain * cycle.to()));
+        }
+        report.add(new Plot(
+                "Angles turned",
+                cycle.name(),
+                train.shaftNames().stream().map(shaft -> ANGLE.of(shaft).name()).toList()));
+        return cycle;
+    }
+
+    private static Figure figure(
+            String name, String title, Figure.Use use, Optional<Domain> cycle, Supplier<TrainScene> source) {
+        Supplier<TrainScene> scene = Lazy.of(source);
+        return cycle.map(domain -> Figure.moving(
+                        name, title, use, domain, angle -> scene.get().at(angle)))
+                .orElseGet(
+                        () -> Figure.still(name, title, use, () -> scene.get().at(0)));
+    }
+}

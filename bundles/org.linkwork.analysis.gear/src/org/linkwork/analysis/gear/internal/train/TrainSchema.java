@@ -1,0 +1,78 @@
+package org.linkwork.analysis.gear.internal.train;
+
+import java.util.List;
+import org.linkwork.analysis.gear.internal.mesh.Hand;
+import org.linkwork.analysis.gear.internal.mesh.Mounting;
+import org.linkwork.analysis.gear.internal.mesh.Teeth;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Head;
+import org.linkwork.core.schema.Property;
+import org.linkwork.core.schema.References;
+
+/** The elements and properties of gear trains. */
+final class TrainSchema {
+    /** Which side of the apex a bevel gear is on, along its own shaft. */
+    enum Bevel {
+        NEAR,
+        FAR
+    }
+
+    static final Property<Double> SPEED = Property.number(
+            "speed", Measure.ANGULAR_SPEED, "The speed it is made to turn at, counter-clockwise positive; 0 holds it.");
+    static final Property<Double> TORQUE =
+            Property.number("torque", Measure.TORQUE, "The torque put on it from outside, counter-clockwise positive.");
+    static final Property<Double> POWER = Property.number(
+            "power", Measure.POWER, "In place of the torque: the power put in, negative when taken out.");
+    static final Property<Boolean> LOAD =
+            Property.flag("load", "Whether it takes whatever torque balances the train: an output.");
+    static final Property<Integer> COUNT = Property.count(
+                    "count", 1, 50, "How many planets like this one are spaced round their carrier.")
+            .otherwise("as the carrier's other planets, or 1");
+    static final Property<String> COAXIAL =
+            Property.reference("coaxial", List.of("shaft"), "A shaft on the same axis, as in a reverted train.");
+
+    static final Property<Integer> TEETH = Property.count(
+                    "teeth", 1, Teeth.MOST, "The number of teeth, or a worm's starts.")
+            .otherwise("found from the centre distances");
+    static final Property<Bevel> BEVEL = Property.choice(
+            "bevel", Bevel.class, "Makes it a bevel gear, on the near or far side of the apex as its shaft is viewed.");
+    static final Property<Hand> WORM = Property.choice("worm", Hand.class, "Makes it a worm of this hand.");
+
+    static final Property<Double> DIRECTION = Property.number(
+                    "angle", Measure.ANGLE, "The direction from the first gear's axis to the second's at the start.")
+            .otherwise("laid out for you");
+    static final Property<Double> RADIUS = Property.positive(
+                    "radius", Measure.LENGTH, "The radius of the path of the axle's middle.")
+            .required();
+    static final Property<Double> TRACK = Property.positive("track", Measure.LENGTH, "The distance between the wheels.")
+            .required();
+
+    static final ElementSchema SHAFT = ElementSchema.of(
+                    "shaft", "A body that turns: on the frame, or as a planet on the shaft that carries it.")
+            .named()
+            .on(References.optional("shaft", References.FRAME))
+            .properties(SPEED, TORQUE, POWER, LOAD, COUNT, COAXIAL)
+            .build();
+    static final ElementSchema GEAR = ElementSchema.of("gear", "A gear fixed to a shaft or to the frame.")
+            .named()
+            .on(References.one("shaft", References.FRAME))
+            .properties(TEETH, Teeth.INTERNAL, Teeth.MODULE, Teeth.DIAMETRAL_PITCH, Teeth.SHIFT, Teeth.TIP, BEVEL, WORM)
+            .build();
+    static final ElementSchema MESH = ElementSchema.of("mesh", "Two gears whose teeth engage.")
+            .head(new Head.Targets(References.between(2, 2, "gear")))
+            .properties(Mounting.DISTANCE, DIRECTION)
+            .build();
+    static final ElementSchema BEND = ElementSchema.of(
+                    "bend", "The inner and the outer road wheel of an axle, rolling round a bend without slip.")
+            .head(new Head.Targets(References.between(2, 2, "shaft")))
+            .properties(RADIUS, TRACK)
+            .build();
+    static final ElementSchema TRAIN = ElementSchema.of("train", "Any number of gears on fixed and moving axes.")
+            .named()
+            .properties(Teeth.SIZE_AND_FORM)
+            .children(SHAFT, GEAR, MESH, BEND)
+            .build();
+
+    private TrainSchema() {}
+}
