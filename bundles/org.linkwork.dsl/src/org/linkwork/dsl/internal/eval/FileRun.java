@@ -70,7 +70,9 @@ public final class FileRun {
     /** In the order of the text; one that lies in another file comes where this file uses it. */
     public List<Problem> problems() {
         SourceFile own = SourceFile.of(file);
+        List<Span> commas = problems.all().stream().filter(FileRun::isDecimalComma).map(Problem::span).toList();
         List<Problem> sorted = problems.all().stream()
+                .filter(problem -> isDecimalComma(problem) || commas.stream().noneMatch(problem.span()::contains))
                 .sorted(Comparator.comparingInt(problem -> problem.spanIn(own).offset()))
                 .toList();
         if (sorted.size() <= Limits.FINDINGS) {
@@ -100,6 +102,11 @@ public final class FileRun {
                 .attempt(() -> evaluation.param(slot).term().get())
                 .filter(value -> value instanceof Amount || value instanceof Word || value instanceof Truth)
                 .map(value -> Conversions.toResult(value, slot.param().getName(), ""));
+    }
+
+    /** Whatever else is wrong with a value that holds one follows from it. */
+    private static boolean isDecimalComma(Problem problem) {
+        return problem.code().equals(LanguageCodes.DECIMAL_COMMA);
     }
 
     private void check(ParamValue value) {

@@ -36,7 +36,7 @@ public final class Models {
 
     /** Whether the file of a part is free of syntax errors. */
     public static boolean parses(EObject part) {
-        return part.eResource().getErrors().isEmpty();
+        return !((XtextResource) part.eResource()).getParseResult().hasSyntaxErrors();
     }
 
     /** The model a use names, if there is one. */

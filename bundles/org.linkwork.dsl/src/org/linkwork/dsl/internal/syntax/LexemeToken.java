@@ -19,4 +19,6 @@ final class LexemeToken extends CommonToken {
     List<Lexeme> all() {
         return all;
     }
+
+Lexeme lexeme() { return all.get(getTokenIndex()); }
 }

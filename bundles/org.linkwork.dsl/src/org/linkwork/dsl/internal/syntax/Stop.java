@@ -62,6 +62,18 @@ final class Stop {
         return found() == Lookahead.END || found().startsMember() || found().is("}");
     }
 
+    /** Whether the member plainly lacks its end: a bracket is open, or an operator or keyword has nothing after it. */
+    boolean isUnfinished() {
+        return awaitsMore() || openBracket().isPresent();
+    }
+
+    boolean awaitsMore() {
+        Lexeme last = back(1);
+        boolean separator = last.is(",") && openBracket().isEmpty();
+        boolean punctuation = last.role() == Role.SYMBOL || last.role() == Role.KEYWORD;
+        return punctuation && !last.endsOperand() && !last.is("{") && !last.is("}") && !separator;
+    }
+
     Optional<Lexeme> openBracket() {
         int closed = 0;
         for (Lexeme lexeme : behind) {

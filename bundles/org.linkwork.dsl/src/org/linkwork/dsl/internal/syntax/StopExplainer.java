@@ -82,7 +82,7 @@ final class StopExplainer {
 
     private Optional<Explanation> unclosed() {
         boolean closes = stop.isAtBoundary() || found.is("{") || found.is(")") || found.is("]");
-        if (awaitsMore() && (closes || found.is(","))) {
+        if (stop.awaitsMore() && (closes || found.is(","))) {
             return at(last, awaited() + " is missing after " + quoted(last), form());
         }
         Optional<Lexeme> bracket = stop.openBracket();
@@ -109,11 +109,7 @@ final class StopExplainer {
         return Optional.empty();
     }
 
-    private boolean awaitsMore() {
-        boolean separator = last.is(",") && stop.openBracket().isEmpty();
-        boolean punctuation = last.role() == Role.SYMBOL || last.role() == Role.KEYWORD;
-        return punctuation && !last.endsOperand() && !last.is("{") && !last.is("}") && !separator;
-    }
+    
 
     private String awaited() {
         if (last.is("import")) {

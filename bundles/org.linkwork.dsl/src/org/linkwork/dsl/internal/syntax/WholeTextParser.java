@@ -1,6 +1,8 @@
 package org.linkwork.dsl.internal.syntax;
 
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.linkwork.dsl.parser.antlr.MechParser;
+import org.linkwork.dsl.parser.antlr.internal.InternalMechParser;
 
 /** Parses the whole text after every change, since a word's role depends on the words before it. */
 public final class WholeTextParser extends MechParser {
@@ -8,4 +10,6 @@ public final class WholeTextParser extends MechParser {
     protected boolean isReparseSupported() {
         return false;
     }
+
+@Override protected InternalMechParser createParser(XtextTokenStream stream) { return new RecoveringParser(stream, getGrammarAccess()); }
 }
