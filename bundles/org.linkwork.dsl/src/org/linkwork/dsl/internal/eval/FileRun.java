@@ -70,7 +70,10 @@ public final class FileRun {
     /** In the order of the text; one that lies in another file comes where this file uses it. */
     public List<Problem> problems() {
         SourceFile own = SourceFile.of(file);
-        List<Span> commas = problems.all().stream().filter(FileRun::isDecimalComma).map(Problem::span).toList();
+        List<Span> commas = problems.all().stream()
+                .filter(FileRun::isDecimalComma)
+                .map(Problem::span)
+                .toList();
         List<Problem> sorted = problems.all().stream()
                 .filter(problem -> isDecimalComma(problem) || commas.stream().noneMatch(problem.span()::contains))
                 .sorted(Comparator.comparingInt(problem -> problem.spanIn(own).offset()))

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.resource.XtextResource;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Head;
 import org.linkwork.core.schema.MachineKind;

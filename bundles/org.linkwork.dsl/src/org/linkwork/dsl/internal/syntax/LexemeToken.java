@@ -20,5 +20,7 @@ final class LexemeToken extends CommonToken {
         return all;
     }
 
-Lexeme lexeme() { return all.get(getTokenIndex()); }
+    Lexeme lexeme() {
+        return all.get(getTokenIndex());
+    }
 }

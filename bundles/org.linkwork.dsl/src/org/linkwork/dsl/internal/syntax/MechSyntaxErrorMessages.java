@@ -28,7 +28,10 @@ public final class MechSyntaxErrorMessages extends SyntaxErrorMessageProvider {
             explanation.hint(),
             Integer.toString(explanation.start()),
             Integer.toString(explanation.end()),
-            Integer.toString(stop.isAtBoundary() && !stop.isUnfinished() ? -1 : stop.member().start())
+            Integer.toString(
+                    stop.isAtBoundary() && !stop.isUnfinished()
+                            ? -1
+                            : stop.member().start())
         };
         return new SyntaxErrorMessage(explanation.message(), explanation.code().id(), data);
     }

@@ -109,8 +109,6 @@ final class StopExplainer {
         return Optional.empty();
     }
 
-    
-
     private String awaited() {
         if (last.is("import")) {
             return "a path in double quotes";

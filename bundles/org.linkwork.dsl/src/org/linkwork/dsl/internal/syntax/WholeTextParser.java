@@ -11,5 +11,8 @@ public final class WholeTextParser extends MechParser {
         return false;
     }
 
-@Override protected InternalMechParser createParser(XtextTokenStream stream) { return new RecoveringParser(stream, getGrammarAccess()); }
+    @Override
+    protected InternalMechParser createParser(XtextTokenStream stream) {
+        return new RecoveringParser(stream, getGrammarAccess());
+    }
 }
