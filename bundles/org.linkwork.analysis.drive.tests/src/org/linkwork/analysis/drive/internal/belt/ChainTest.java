@@ -47,6 +47,9 @@ class ChainTest {
         Series velocity = drive.series("velocity");
         close(11 * 0.0127 * 50 / Angles.TURN, velocity.mean());
         close(velocity.range() / velocity.max().value(), drive.number("variation"));
+        close(
+                drive.number("variation"),
+                Outcome.of(KIND, chain(30, 11).set(Chain.LINKS, 80)).number("driven.variation"));
         assertEquals(List.of("odd-links"), drive.codes());
     }
 

@@ -64,6 +64,7 @@ final class BeltSchema {
             MODULUS,
             WIDTH,
             AREA,
+            GROOVE,
             COUNT);
 
     private BeltSchema() {}

@@ -53,6 +53,10 @@ public final class Chain {
             "variation",
             Measure.FRACTION,
             "Chordal action at the driver: greatest less least chain speed, over the greatest.");
+    private static final ResultKey DRIVEN_VARIATION = ResultKey.number(
+            "driven.variation",
+            Measure.FRACTION,
+            "The same for the driven sprocket, were it the one to turn steadily.");
     private static final ResultKey PULL = ResultKey.number("pull", Measure.FORCE, "Power over mean chain speed.");
     private static final ResultKey SAFETY =
             ResultKey.number("safetyFactor", Measure.NUMBER, "Breaking load over pull plus centrifugal tension.");
@@ -79,6 +83,7 @@ public final class Chain {
                                         LINKS_RESULT,
                                         MEAN_SPEED,
                                         VARIATION,
+                                        DRIVEN_VARIATION,
                                         PULL,
                                         SAFETY,
                                         VELOCITY))
@@ -122,7 +127,8 @@ public final class Chain {
                 .put(Shafts.RATIO, ratio)
                 .put(Shafts.diameter(Shafts.DRIVER), 2 * wheels.radius(wheels.driver()))
                 .put(Shafts.diameter(Shafts.DRIVEN), 2 * wheels.radius(wheels.driven()))
-                .put(VARIATION, 1 - Math.cos(Math.PI / wheels.driver()));
+                .put(VARIATION, 1 - Math.cos(Math.PI / wheels.driver()))
+                .put(DRIVEN_VARIATION, 1 - Math.cos(Math.PI / wheels.driven()));
         double links = links(report, model, wheels);
         boolean hasSpeed = driver.has(Shafts.SPEED) || driven.has(Shafts.SPEED);
         double speed = 0;

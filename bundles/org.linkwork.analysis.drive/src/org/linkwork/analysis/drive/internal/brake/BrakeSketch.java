@@ -66,7 +66,7 @@ final class BrakeSketch {
                 .mark(Symbol.PIN, right);
         Drafting.hinge(scene, hinge);
         Drafting.push(scene, handle, new Vec2(0, -0.6 * radius), "force");
-        scene.pen(Ink.TEXT).label(Vec2.polar(band, from).towards(right, 0.5), "slack when clockwise");
+        scene.pen(Ink.TEXT).label(right, "pulled end");
         return scene.buildSchematic();
     }
 }
