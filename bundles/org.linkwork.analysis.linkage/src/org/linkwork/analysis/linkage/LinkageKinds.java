@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage;
 
 import java.util.List;
 import org.linkwork.analysis.linkage.internal.MechanismAnalysis;
+import org.linkwork.analysis.linkage.internal.results.MechanismKeys;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
 import org.linkwork.analysis.linkage.internal.schema.MechanismSchema;
 import org.linkwork.core.schema.MachineKind;
@@ -44,7 +45,7 @@ public final class LinkageKinds {
         return List.of(new MachineKind(
                 MechanismSchema.MECHANISM,
                 "",
-                List.of(),
+                MechanismKeys.all(),
                 LinkageCodes.all(),
                 METHOD,
                 TEMPLATE,

@@ -39,6 +39,8 @@ public record Domain(
         CYCLE,
         /** A link rocks between two directions, so inputs a whole turn apart are the same. */
         SWING,
+        /** One turn of a motion that goes on without repeating, as that of a rolling wheel does. */
+        TURN,
         /** Nothing. */
         INTERVAL
     }
@@ -46,6 +48,10 @@ public record Domain(
     /** A motion that repeats after {@code period}, negative when it runs backwards. */
     public static Domain cycle(String name, Measure measure, double start, double period) {
         return new Domain(name, measure, Course.CYCLE, start, start + period, start, start + period, List.of());
+    }
+
+    public static Domain turn(String name, double start, double turn) {
+        return new Domain(name, Measure.ANGLE, Course.TURN, start, start + turn, start, start + turn, List.of());
     }
 
     public static Domain swing(String name, double from, double to) {
@@ -87,10 +93,10 @@ public record Domain(
         return Math.max(from, to);
     }
 
-    /** Evenly spaced inputs. A cycle leaves out its end, which repeats its start; other courses hold both ends. */
+    /** Evenly spaced inputs. A cycle or a turn leaves out its end; other courses hold both ends. */
     public double[] samples(int steps) {
         double[] inputs = new double[steps];
-        int gaps = isPeriodic() ? steps : Math.max(1, steps - 1);
+        int gaps = isPeriodic() || course == Course.TURN ? steps : Math.max(1, steps - 1);
         for (int i = 0; i < steps; i++) {
             inputs[i] = i == gaps ? sampledTo : from + (sampledTo - from) * i / gaps;
         }

@@ -1,9 +1,32 @@
 package org.linkwork.analysis.linkage.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.linkwork.analysis.linkage.internal.mobility.Mobility;
+import org.linkwork.analysis.linkage.internal.mobility.PlanarMobility;
+import org.linkwork.analysis.linkage.internal.mobility.SpatialMobility;
+import org.linkwork.analysis.linkage.internal.mobility.SpatialPair;
+import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.model.Layout;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.report.MechanismReport;
+import org.linkwork.analysis.linkage.internal.report.Remarks;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.results.DimensionPart;
+import org.linkwork.analysis.linkage.internal.results.GrashofPart;
+import org.linkwork.analysis.linkage.internal.results.MobilityPart;
+import org.linkwork.analysis.linkage.internal.results.MotionParts;
+import org.linkwork.analysis.linkage.internal.scene.StillFigure;
+import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
+import org.linkwork.analysis.linkage.internal.schema.JointSchema;
+import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
+import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
+import org.linkwork.analysis.linkage.internal.solve.Solver;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.schema.Analysis;
 import org.linkwork.core.schema.Element;
@@ -12,7 +35,67 @@ import org.linkwork.core.schema.Element;
 public final class MechanismAnalysis implements Analysis {
     @Override
     public Report analyze(Element model) {
-        Linkage.read(model);
-        return new MechanismReport(Optional.empty(), List.of());
+        return prepare(model).analyze(model);
+    }
+
+    @Override
+    public Analysis prepare(Element model) {
+        Supplier<Layout> layout = Lazy.of(() -> new Layout(model));
+        Solver solver = new Solver();
+        return variant -> report(Linkage.read(variant, layout.get()), solver);
+    }
+
+    private static Report report(Linkage linkage, Solver solver) {
+        if (!linkage.elements(JointSchema.JOINT).isEmpty()) {
+            return spatial(linkage);
+        }
+        DrivenLinkage driven;
+        try {
+            driven = DrivenLinkage.of(linkage);
+        } catch (ModelFault fault) {
+            return still(DrivenLinkage.of(linkage, List.of()), Optional.empty(), List.of(fault.diagnostic()));
+        }
+        try {
+            Optional<DrivenMotion> motion = driven.drives().isEmpty() ? Optional.empty() : solver.solve(driven);
+            if (motion.isPresent()) {
+                return moving(driven, motion.get());
+            }
+        } catch (ModelFault fault) {
+            return still(driven, Optional.of(fault.diagnostic()), List.of());
+        }
+        return still(driven, Optional.empty(), List.of());
+    }
+
+    private static Report moving(DrivenLinkage driven, DrivenMotion motion) {
+        List<ReportPart> parts = new ArrayList<>();
+        parts.add(new MobilityPart(driven.linkage(), Lazy.of(() -> new PlanarMobility(driven).provenBy(motion)), true));
+        parts.add(new GrashofPart(driven));
+        parts.addAll(MotionParts.driven(motion));
+        parts.add(new DimensionPart(driven.linkage()));
+        return new MechanismReport(Optional.of(motion.domain()), parts);
+    }
+
+    private static Report still(DrivenLinkage driven, Optional<Diagnostic> solverFault, List<Diagnostic> faults) {
+        List<ReportPart> parts = new ArrayList<>(List.of(new Remarks(faults)));
+        parts.addAll(new Diagnosis(driven, solverFault).parts());
+        parts.add(new DimensionPart(driven.linkage()));
+        parts.add(new StillFigure(driven.linkage(), driven.drives(), List.of()));
+        return new MechanismReport(Optional.empty(), parts);
+    }
+
+    private static Report spatial(Linkage linkage) {
+        List<SpatialPair> pairs = SpatialPair.all(linkage);
+        Mobility mobility = SpatialMobility.of(linkage, pairs);
+        List<Diagnostic> ignored = linkage.elements(DriveSchema.DRIVE).stream()
+                .map(drive -> LinkageCodes.PLANAR_ONLY.at(
+                        drive.site(),
+                        "motion is analysed in the plane only; a mechanism with joints gets just its mobility"))
+                .toList();
+        List<ReportPart> parts = List.of(
+                new Remarks(ignored),
+                new MobilityPart(linkage, () -> mobility, false),
+                new DimensionPart(linkage),
+                new StillFigure(linkage, List.of(), pairs));
+        return new MechanismReport(Optional.empty(), parts);
     }
 }

@@ -16,7 +16,7 @@ import org.linkwork.core.schema.ElementSchema;
 /** A mechanism's links, points and pairs, in SI. It is never changed once read. */
 public final class Linkage {
     /** Lengths that differ by less than this fraction of the size are equal. */
-    private static final double RESOLUTION = 1e-12;
+    private static final double RESOLUTION = 1e-11;
 
     private final Element source;
     private final Layout layout;

@@ -1,6 +1,7 @@
 package org.linkwork.analysis.linkage.internal.motion;
 
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Signal;
@@ -13,6 +14,19 @@ public interface Movement {
 
     /** The poses at inputs between the domain's ends. */
     Poses at(double... inputs);
+
+    /** The same poses with rates that are derivatives by the input, which exist even when the drives stand still. */
+    default Movement geometric() {
+        return this;
+    }
+
+    /** Rising inputs, with both ends, close enough together to show all that happens. */
+    default double[] survey() {
+        return IntStream.rangeClosed(0, 720)
+                .mapToDouble(
+                        i -> Math.min(domain().high(), domain().low() + (domain().high() - domain().low()) * i / 720))
+                .toArray();
+    }
 
     /** A series that depends on positions alone. */
     default Signal position(Function<Poses, double[]> quantity) {

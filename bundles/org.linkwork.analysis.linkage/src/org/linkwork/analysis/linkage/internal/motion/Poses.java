@@ -8,6 +8,7 @@ import org.linkwork.analysis.linkage.internal.constraint.MovingAxes;
 import org.linkwork.analysis.linkage.internal.constraint.MovingVec;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.Guide;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.geometry.Vec2;
@@ -37,6 +38,29 @@ public interface Poses {
     default double spin(int link, int order, int pose) {
         Track axis = axis(link);
         return axis.at(0, pose).cross(axis.at(order, pose));
+    }
+
+    default double[] spins(int link, int order) {
+        Track axis = axis(link);
+        return each(pose -> axis.at(0, pose).cross(axis.at(order, pose)));
+    }
+
+    /** Distance along a guide at order 0, and its rates at 1 and 2. */
+    default double[] travel(Guide guide, int order) {
+        Track axis = axis(guide.first());
+        Track origin = origin(guide.first());
+        Track runner = guide.point() == Guide.NO_PIN ? origin(guide.second()) : point(guide.point());
+        Vec2 along = guide.line().xAxis();
+        return each(pose -> {
+            // Leibniz's rule on (runner - origin) . direction
+            double sum = order == 0 ? -along.dot(guide.line().origin()) : 0;
+            for (int k = 0; k <= order; k++) {
+                Vec2 direction = new Axes(Vec2.ZERO, axis.at(order - k, pose)).direction(along);
+                sum += (order == 2 && k == 1 ? 2 : 1)
+                        * direction.dot(runner.at(k, pose).minus(origin.at(k, pose)));
+            }
+            return sum;
+        });
     }
 
     default Axes axes(int link, int pose) {

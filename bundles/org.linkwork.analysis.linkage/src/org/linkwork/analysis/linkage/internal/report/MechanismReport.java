@@ -45,7 +45,10 @@ public final class MechanismReport implements Report {
     public Optional<Result> find(String name) {
         Optional<Result> result = Optional.ofNullable(found.get(name));
         for (int i = 0; i < parts.size() && result.isEmpty(); i++) {
-            result = parts.get(i).direct(name).map(this::remembered);
+            Map<String, Result> known = listed.get(i);
+            result = known != null && known.containsKey(name)
+                    ? Optional.of(known.get(name))
+                    : parts.get(i).direct(name).map(this::remembered);
         }
         for (int i = 0; i < parts.size() && result.isEmpty(); i++) {
             if (parts.get(i).mayHold(name)) {
@@ -65,7 +68,7 @@ public final class MechanismReport implements Report {
         if (results == null) {
             results = new LinkedHashMap<>();
             for (Result result : parts.get(part).results()) {
-                results.put(result.name(), remembered(result));
+                results.put(result.name(), result);
             }
             listed.put(part, results);
         }

@@ -26,8 +26,9 @@ public final class LinkageCodes {
             Code.warning("off-guide", "A sliding pin is drawn far from the line it is to run on.");
     public static final Code LIMITED_DRIVE =
             Code.warning("limited-drive", "The driven link cannot turn fully; the message gives its limits.");
-    public static final Code POOR_TRANSMISSION =
-            Code.warning("poor-transmission", "Two links that pass the drive on come within 30 deg of lying in line.");
+    public static final Code POOR_TRANSMISSION = Code.warning(
+            "poor-transmission",
+            "Two links that pass the drive on come nearer to lying in line than minTransmission allows.");
     public static final Code UNCLEAR_ASSEMBLY =
             Code.warning("unclear-assembly", "The drawing does not settle which assembly or start is meant.");
     public static final Code PLANAR_ONLY = Code.warning(

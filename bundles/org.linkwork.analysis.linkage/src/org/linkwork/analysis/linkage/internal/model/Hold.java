@@ -1,0 +1,60 @@
+package org.linkwork.analysis.linkage.internal.model;
+
+import java.util.BitSet;
+import java.util.List;
+import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
+import org.linkwork.analysis.linkage.internal.constraint.Constraint;
+import org.linkwork.analysis.linkage.internal.constraint.MovingAxes;
+import org.linkwork.core.geometry.Vec2;
+
+/** Keeps a link at its drawn angle. It stands in for the drive that an idle roller does not need. */
+public record Hold(int second, double angle) implements Constraint {
+    /** One for each link that has a single pin, touches another link, and can spin without moving it. */
+    public static List<Hold> idlers(Linkage linkage, List<Drive> drives) {
+        if (linkage.higherPairs().isEmpty() && linkage.guides().isEmpty()) {
+            return List.of();
+        }
+        BitSet touching = new BitSet();
+        BitSet bound = new BitSet();
+        for (KinematicPair pair : linkage.pairs()) {
+            for (int link : new int[] {pair.first(), pair.second()}) {
+                if (!pair.letsSpin(link, Vec2.ZERO)) {
+                    bound.set(link);
+                } else if (!(pair instanceof Hinge)) {
+                    touching.set(link);
+                }
+            }
+        }
+        for (Drive drive : drives) {
+            if (drive.coordinate().isAngle()) {
+                bound.set(drive.coordinate().first());
+                bound.set(drive.coordinate().second());
+            }
+        }
+        touching.andNot(bound);
+        return touching.stream()
+                .filter(link -> link != Link.FRAME)
+                .mapToObj(link -> new Hold(link, linkage.link(link).drawn().angle()))
+                .toList();
+    }
+
+    @Override
+    public int first() {
+        return Link.FRAME;
+    }
+
+    @Override
+    public int rows() {
+        return 1;
+    }
+
+    @Override
+    public boolean isAngular(int row) {
+        return true;
+    }
+
+    @Override
+    public UnivariateDerivative2[] equations(MovingAxes frame, MovingAxes link) {
+        return new UnivariateDerivative2[] {link.angle().subtract(angle)};
+    }
+}

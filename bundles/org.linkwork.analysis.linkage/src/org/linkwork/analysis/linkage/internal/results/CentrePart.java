@@ -1,0 +1,94 @@
+package org.linkwork.analysis.linkage.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.InstantCentre;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Result;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.report.Series;
+import org.linkwork.core.report.Table;
+
+/** The instant centre of every two links. They are given by name, and listed in a table for a small mechanism. */
+record CentrePart(Movement movement) implements ReportPart {
+    private static final ResultKey COUNT = ResultKey.number(
+                    "centres.count", Measure.NUMBER, "The number of instant centres: one for every two links.")
+            .detail();
+    private static final ResultKey X = ResultKey.series(
+                    "centre.<link>.<link>.x",
+                    Measure.LENGTH,
+                    "The instant centre of two links, or of a link and the frame, along x; absent while it is at infinity.")
+            .detail();
+    private static final ResultKey Y = ResultKey.series("centre.<link>.<link>.y", Measure.LENGTH, "The same along y.")
+            .detail();
+
+    static final List<ResultKey> KEYS = List.of(COUNT, X, Y);
+
+    /** Beyond this many links, centres are too many to tabulate. */
+    private static final int MOST_TABULATED = 8;
+
+    @Override
+    public List<Result> results() {
+        double links = movement.linkage().links().size();
+        return List.of(new Result.Scalar(COUNT, links * (links - 1) / 2));
+    }
+
+    @Override
+    public Optional<Result> direct(String name) {
+        String[] parts = name.startsWith("centre.") ? name.split("\\.") : new String[0];
+        if (parts.length != 4 || parts[1].equals(parts[2]) || !List.of("x", "y").contains(parts[3])) {
+            return Optional.empty();
+        }
+        Linkage linkage = movement.linkage();
+        return linkage.findLink(parts[1]).flatMap(first -> linkage.findLink(parts[2])
+                .map(second -> series(first, second, parts[3].equals("x"))));
+    }
+
+    private Series series(Link first, Link second, boolean isX) {
+        Linkage linkage = movement.linkage();
+        Function<Poses, double[]> place = poses -> poses.each(pose -> {
+            Vec2 centre = InstantCentre.of(linkage, poses, first.index(), second.index(), pose)
+                    .place(linkage);
+            return isX ? centre.x() : centre.y();
+        });
+        Function<Poses, double[]> spin =
+                poses -> poses.each(pose -> poses.spin(second.index(), 1, pose) - poses.spin(first.index(), 1, pose));
+        return new Series(
+                (isX ? X : Y).of(first.name()).of(second.name()),
+                movement.domain(),
+                new Quotient(movement.geometric(), place, spin));
+    }
+
+    @Override
+    public List<Table> tables(OptionalDouble input) {
+        List<Link> links = movement.linkage().links();
+        if (links.size() > MOST_TABULATED) {
+            return List.of();
+        }
+        double at = input.orElse(movement.domain().start());
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (Link first : links) {
+            for (Link second : links.subList(first.index() + 1, links.size())) {
+                rows.add(List.of(
+                        Table.Cell.of(first.name() + ", " + second.name()),
+                        cell(series(first, second, true).at(at)),
+                        cell(series(first, second, false).at(at))));
+            }
+        }
+        return List.of(new Table("Instant centres", List.of("links", "x", "y"), rows, false));
+    }
+
+    private Table.Cell cell(double coordinate) {
+        double shown = Math.abs(coordinate) < movement.linkage().noise() ? 0 : coordinate;
+        return Double.isFinite(coordinate) ? Table.Cell.of(shown, Measure.LENGTH) : Table.Cell.of("at infinity");
+    }
+}

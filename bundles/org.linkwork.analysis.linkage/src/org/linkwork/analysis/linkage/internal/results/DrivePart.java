@@ -1,0 +1,225 @@
+package org.linkwork.analysis.linkage.internal.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.Guide;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.plan.Elbow;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
+import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
+import org.linkwork.analysis.linkage.internal.solve.Assembly;
+import org.linkwork.analysis.linkage.internal.solve.AssemblyFaults;
+import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
+import org.linkwork.analysis.linkage.internal.solve.Extent;
+import org.linkwork.analysis.linkage.internal.step.Fork;
+import org.linkwork.analysis.linkage.internal.step.Group;
+import org.linkwork.analysis.linkage.internal.step.Survey;
+import org.linkwork.analysis.linkage.internal.step.TwoLines;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Unit;
+import org.linkwork.core.quantity.Units;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Result;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.report.Series;
+
+/** How far the first drive goes, and which assembly it moves. */
+public record DrivePart(DrivenMotion motion) implements ReportPart {
+    private static final ResultKey INPUT =
+            ResultKey.series("input", Measure.ANGLE, "The first drive's position, never wrapped.");
+    private static final ResultKey TURNS = ResultKey.flag("input.turns", "Whether the first drive turns fully.");
+    private static final ResultKey CYCLE = ResultKey.number(
+            "input.cycle", Measure.ANGLE, "The turn of the first drive after which the motion repeats.");
+    private static final ResultKey DEAD_LOW = ResultKey.number(
+            "input.deadLow", Measure.ANGLE, "The dead position below which the first drive cannot go.");
+    private static final ResultKey DEAD_HIGH =
+            ResultKey.number("input.deadHigh", Measure.ANGLE, "The dead position above which it cannot go.");
+
+    static final List<ResultKey> KEYS = List.of(INPUT, TURNS, CYCLE, DEAD_LOW, DEAD_HIGH);
+
+    private static final int MOST_LISTED = 6;
+
+    private Extent extent() {
+        return motion.assembly().extent();
+    }
+
+    private Drive drive() {
+        return motion.drives().get(0);
+    }
+
+    @Override
+    public boolean mayHold(String name) {
+        return name.startsWith(INPUT.name());
+    }
+
+    @Override
+    public List<Result> results() {
+        Domain domain = motion.domain();
+        List<Result> results =
+                new ArrayList<>(List.of(Series.ofInput(INPUT, domain), new Result.Flag(TURNS, extent().turnsFully())));
+        if (domain.isPeriodic()) {
+            results.add(new Result.Scalar(CYCLE.headline(cycleTurns() > 1), domain.high() - domain.low()));
+        }
+        for (Survey.Event limit : extent().limits()) {
+            ResultKey key = 2 * limit.input() > domain.low() + domain.high() ? DEAD_HIGH : DEAD_LOW;
+            results.add(new Result.Scalar(
+                    key.as(domain.measure()).headline(extent().kind() != Extent.Kind.LIMITED), limit.input()));
+        }
+        return results;
+    }
+
+    private long cycleTurns() {
+        return Math.round((motion.domain().high() - motion.domain().low()) / Angles.TURN);
+    }
+
+    @Override
+    public List<Diagnostic> advice() {
+        Assembly assembly = motion.assembly();
+        List<Diagnostic> advice = new ArrayList<>();
+        limited().ifPresent(advice::add);
+        if (assembly.isMoved() && drive().start().isEmpty()) {
+            advice.add(LinkageCodes.UNCLEAR_ASSEMBLY
+                    .at(
+                            drive().site(),
+                            "the links do not close with the drive as drawn, so the motion starts at "
+                                    + format(motion.domain().start()))
+                    .withHint("give the drive a 'start', or draw the pins nearer to where they can be"));
+        }
+        assembly.guessed().stream()
+                .limit(MOST_LISTED)
+                .forEach(fork -> advice.add(LinkageCodes.UNCLEAR_ASSEMBLY
+                        .at(
+                                AssemblyFaults.site(motion.linkage(), fork),
+                                linksOf(fork) + " are drawn where two assemblies meet, so one was picked")
+                        .withHint("draw them a little way along the motion you mean; 'start' can still be this pose")));
+        assembly.changePoints().stream()
+                .collect(Collectors.groupingBy(Survey.Event::fork, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .limit(MOST_LISTED)
+                .forEach(events -> advice.add(changePoints(events)));
+        return advice;
+    }
+
+    private Diagnostic changePoints(List<Survey.Event> events) {
+        Fork fork = events.get(0).fork();
+        Unit unit = Units.of(motion.domain().measure().usualUnit());
+        List<String> inputs = events.stream()
+                .limit(MOST_LISTED)
+                .map(event -> unit.format(tidy(event.input()), 5))
+                .toList();
+        return LinkageCodes.CHANGE_POINT
+                .at(
+                        AssemblyFaults.site(motion.linkage(), fork),
+                        linksOf(fork) + " pass a change point at " + Phrases.all(inputs))
+                .withHint(
+                        "the results keep velocity continuous; a real linkage needs momentum or another link to do so");
+    }
+
+    private Optional<Diagnostic> limited() {
+        List<Survey.Event> limits = extent().limits();
+        boolean runsAway = limits.stream().anyMatch(limit -> limit.fork().runsAway());
+        if (limits.isEmpty()
+                || extent().kind() == Extent.Kind.CHOSEN
+                || !drive().coordinate().isAngle() && !runsAway) {
+            return Optional.empty();
+        }
+        List<String> ends = limits.stream().map(limit -> format(limit.input())).toList();
+        String name = motion.linkage().link(drive().coordinate().second()).name();
+        boolean isShort = !extent().turnsFully()
+                && motion.domain().high() - motion.domain().low() < Angles.TURN;
+        String message = name
+                + (isShort && drive().coordinate().isAngle() ? " cannot turn fully" : " cannot go on for ever")
+                + (ends.size() == 2
+                        ? ": the input is limited to " + ends.get(0) + " .. " + ends.get(1)
+                        : ": it stops at " + ends.get(0));
+        String cause = runsAway
+                ? "two guides turn parallel and their crossing runs off to infinity; it is followed for "
+                        + TwoLines.FURTHEST + " times the mechanism's size"
+                : linksOf(limits.get(0).fork()) + " come to a dead position there";
+        return Optional.of(LinkageCodes.LIMITED_DRIVE
+                .at(drive().site(), message)
+                .withHint(cause + "; if it is meant to rock, give the drive 'from' and 'to'"));
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        assemblyNote().ifPresent(notes::add);
+        if (extent().kind() == Extent.Kind.CYCLE && cycleTurns() > 1) {
+            notes.add("The motion repeats after " + cycleTurns()
+                    + " turns of the drive. Samples cover the first; extremes and means cover all.");
+        } else if (extent().kind() == Extent.Kind.ENDLESS) {
+            notes.add(
+                    "The motion was not seen to repeat. Results cover one turn of the drive; 'from' and 'to' choose another span.");
+        } else if (extent().kind() == Extent.Kind.OPEN) {
+            notes.add(
+                    "Nothing stops the drive on at least one side, so the results cover a part of its travel; 'from' and 'to' choose another.");
+        }
+        if (motion.drives().stream()
+                .allMatch(drive -> drive.speed() == 0 && !drive.source().has(DriveSchema.SPEED))) {
+            notes.add("The drive is given no speed, so velocities are zero.");
+        }
+        return notes;
+    }
+
+    /** Says on which side of its two neighbours each dyad's pin lies at the start. */
+    private Optional<String> assemblyNote() {
+        Collection<Elbow> elbows = motion.assembly().network().plan().elbows().values();
+        Poses start = motion.at(motion.domain().start());
+        List<String> sides = new ArrayList<>(elbows.stream()
+                .limit(MOST_LISTED)
+                .map(elbow -> side(elbow, start))
+                .toList());
+        motion.assembly().network().forks().stream()
+                .filter(fork ->
+                        fork instanceof Group && motion.linkage().higherPairs().isEmpty())
+                .limit(1)
+                .forEach(fork -> sides.add(linksOf(fork) + " take the pose nearest to the drawing"));
+        return sides.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Assembly at the start: " + String.join("; ", sides)
+                        + (elbows.size() > MOST_LISTED ? "; the rest as drawn." : "."));
+    }
+
+    private String side(Elbow elbow, Poses start) {
+        Linkage linkage = motion.linkage();
+        Vec2 from = start.point(elbow.from()).at(0, 0);
+        Vec2 arm = start.point(elbow.pin()).at(0, 0).minus(from).unit();
+        String pin = linkage.point(elbow.pin()).name();
+        String first = linkage.point(elbow.from()).name();
+        if (elbow.guide() >= 0) {
+            Guide guide = linkage.guides().get(elbow.guide());
+            double ahead =
+                    start.axes(guide.first(), 0).direction(guide.line().xAxis()).dot(arm);
+            return pin + " is " + (Math.abs(ahead) < 1e-7 ? "level with " : ahead > 0 ? "ahead of " : "behind ") + first
+                    + " along its guide";
+        }
+        double left = start.point(elbow.to()).at(0, 0).minus(from).unit().cross(arm);
+        return pin + " is " + (Math.abs(left) < 1e-7 ? "on" : left > 0 ? "left of" : "right of") + " the line from "
+                + first + " to " + linkage.point(elbow.to()).name();
+    }
+
+    private String linksOf(Fork fork) {
+        return motion.linkage().names(fork.subject().links());
+    }
+
+    private double tidy(double input) {
+        return Math.abs(input) < 1e-6 * motion.assembly().course().unit() ? 0 : input;
+    }
+
+    private String format(double input) {
+        return Units.of(motion.domain().measure().usualUnit()).format(tidy(input), 8);
+    }
+}

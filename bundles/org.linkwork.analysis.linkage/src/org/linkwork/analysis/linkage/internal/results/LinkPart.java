@@ -1,0 +1,94 @@
+package org.linkwork.analysis.linkage.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.model.Hold;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Plot;
+import org.linkwork.core.report.Result;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.report.Series;
+import org.linkwork.core.report.Signal;
+
+/** The angle and angular rates of every link but the idle ones, whose spin nothing decides. */
+final class LinkPart implements ReportPart {
+    static final List<ResultKey> KEYS = List.of(
+            ResultKey.series(
+                    "<link>.angle",
+                    Measure.ANGLE,
+                    "Direction of a link's x axis, continuous, so its range is the swing."),
+            ResultKey.series("<link>.omega", Measure.ANGULAR_SPEED, "Its angular velocity."),
+            ResultKey.series("<link>.alpha", Measure.ANGULAR_ACCELERATION, "Its angular acceleration."));
+
+    private static final List<String> SUFFIXES =
+            KEYS.stream().map(MechanismKeys::suffix).toList();
+    private static final List<String> TITLES = List.of("Angle", "Angular velocity", "Angular acceleration");
+
+    private final Movement movement;
+
+    LinkPart(Movement movement) {
+        this.movement = movement;
+    }
+
+    @Override
+    public List<Result> results() {
+        List<Link> shown = shown();
+        return movement.linkage().movingLinks().stream()
+                .filter(this::isDecided)
+                .flatMap(link ->
+                        IntStream.range(0, KEYS.size()).mapToObj(order -> series(link, order, shown.contains(link))))
+                .toList();
+    }
+
+    @Override
+    public boolean mayHold(String name) {
+        return false;
+    }
+
+    @Override
+    public Optional<Result> direct(String name) {
+        int dot = name.indexOf('.');
+        int order = dot < 0 ? -1 : SUFFIXES.indexOf(name.substring(dot + 1));
+        return order < 0
+                ? Optional.empty()
+                : movement.linkage()
+                        .findLink(name.substring(0, dot))
+                        .filter(this::isDecided)
+                        .map(link -> series(link, order, false));
+    }
+
+    private boolean isDecided(Link link) {
+        List<Hold> holds = movement instanceof DrivenMotion driven
+                ? driven.assembly().network().driven().holds()
+                : List.of();
+        return !link.isFrame() && holds.stream().noneMatch(hold -> hold.second() == link.index());
+    }
+
+    private Result series(Link link, int order, boolean isHeadline) {
+        Signal signal =
+                order == 0 ? movement.angle(link.index()) : movement.rate(poses -> poses.spins(link.index(), order));
+        return new Series(KEYS.get(order).of(link.name()).headline(isHeadline), movement.domain(), signal);
+    }
+
+    private List<Link> shown() {
+        return Outputs.links(movement.linkage(), Outputs.drives(movement));
+    }
+
+    @Override
+    public List<Plot> plots() {
+        List<Link> shown = shown();
+        return IntStream.range(0, shown.isEmpty() ? 0 : KEYS.size())
+                .mapToObj(order -> new Plot(
+                        TITLES.get(order),
+                        movement.domain().name(),
+                        shown.stream()
+                                .map(link -> KEYS.get(order).of(link.name()).name())
+                                .toList()))
+                .toList();
+    }
+}

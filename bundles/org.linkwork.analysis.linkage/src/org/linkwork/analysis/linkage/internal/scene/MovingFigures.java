@@ -1,0 +1,89 @@
+package org.linkwork.analysis.linkage.internal.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.Guide;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.motion.Track;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.results.Outputs;
+import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.scene.Ink;
+import org.linkwork.core.scene.SceneBuilder;
+import org.linkwork.core.scene.Shape;
+
+/** The sketch in motion with its traced paths, and the figures of its rates. */
+public record MovingFigures(Movement movement, List<Drive> drives) implements ReportPart {
+    private static final int MOST_TRACED = 64;
+    private static final int MOST_TRACE_POINTS = 1500;
+
+    /** A path or a guide is not drawn further than this many sizes from where it starts. */
+    private static final double FURTHEST = 20;
+
+    @Override
+    public List<Figure> figures() {
+        Linkage linkage = movement.linkage();
+        Domain domain = movement.domain();
+        Supplier<Sketch> sketch = Lazy.of(this::sketch);
+        RateFigures rates = new RateFigures(movement);
+        return List.of(
+                Figure.moving("sketch", "Kinematic diagram", Figure.Use.MAIN, domain, input -> sketch.get()
+                        .draw(Snapshot.of(linkage, movement.at(input)))),
+                Figure.moving("velocity", "Velocities", Figure.Use.OVERLAY, domain, input -> rates.arrows(1, input)),
+                Figure.moving(
+                        "acceleration", "Accelerations", Figure.Use.OVERLAY, domain, input -> rates.arrows(2, input)),
+                Figure.moving("centres", "Instant centres", Figure.Use.OVERLAY, domain, rates::centres),
+                Figure.moving(
+                        "velocity-polygon",
+                        "Velocity polygon",
+                        Figure.Use.DETAIL,
+                        domain,
+                        input -> rates.polygon(1, input)),
+                Figure.moving(
+                        "acceleration-polygon",
+                        "Acceleration polygon",
+                        Figure.Use.DETAIL,
+                        domain,
+                        input -> rates.polygon(2, input)));
+    }
+
+    private Sketch sketch() {
+        Linkage linkage = movement.linkage();
+        double[] survey = movement.survey();
+        int stride = 1 + survey.length / MOST_TRACE_POINTS;
+        double[] inputs = IntStream.range(0, survey.length)
+                .filter(i -> i % stride == 0 || i == survey.length - 1)
+                .mapToDouble(i -> survey[i])
+                .toArray();
+        Poses poses = movement.at(inputs);
+        SceneBuilder traces = new SceneBuilder();
+        boolean runsAway = movement instanceof DrivenMotion driven
+                && driven.assembly().extent().limits().stream()
+                        .anyMatch(limit -> limit.fork().runsAway());
+        double reach = runsAway ? FURTHEST * linkage.size() : Double.POSITIVE_INFINITY;
+        Outputs.traced(linkage).stream().limit(MOST_TRACED).forEach(point -> {
+            Track track = poses.point(point.index());
+            List<Vec2> path = IntStream.range(0, inputs.length)
+                    .mapToObj(pose -> track.at(0, pose))
+                    .filter(place -> place.distance(point.drawn()) < reach)
+                    .toList();
+            traces.pen(point.site(), Ink.TRACE).path(Shape.Stroke.LINE, path);
+        });
+        List<Drive.Span> travels = new ArrayList<>();
+        for (Guide guide : linkage.guides()) {
+            double[] travel = Arrays.stream(poses.travel(guide, 0)).sorted().toArray();
+            travels.add(new Drive.Span(Math.max(-reach, travel[0]), Math.min(reach, travel[travel.length - 1])));
+        }
+        return new Sketch(linkage, drives, travels, traces.build().shapes());
+    }
+}

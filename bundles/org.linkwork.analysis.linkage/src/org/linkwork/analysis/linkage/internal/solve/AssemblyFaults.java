@@ -1,0 +1,80 @@
+package org.linkwork.analysis.linkage.internal.solve;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.Loops;
+import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
+import org.linkwork.analysis.linkage.internal.step.Fork;
+import org.linkwork.analysis.linkage.internal.step.Group;
+import org.linkwork.analysis.linkage.internal.step.Survey;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.quantity.Unit;
+import org.linkwork.core.quantity.Units;
+import org.linkwork.core.schema.Property;
+
+/** The messages for links that do not go together. */
+public final class AssemblyFaults {
+    private AssemblyFaults() {}
+
+    /** A loop of links that misses by a length. */
+    public static Diagnostic openLoop(Linkage linkage, Site site, List<Integer> links, String miss) {
+        return LinkageCodes.CANNOT_ASSEMBLE
+                .at(site, "the loop of " + linkage.names(links) + " cannot be assembled: it misses by " + miss)
+                .withHint("change the length of one of these links, or move a pivot");
+    }
+
+    static ModelFault cannotClose(Linkage linkage, Fork fork, double miss) {
+        List<Integer> links = fork.subject().links();
+        if (fork instanceof Group) {
+            String about = "about " + Units.of("mm").format(miss, 2);
+            return openLoop(linkage, site(linkage, fork), links, about)
+                    .withHint("check their dimensions, and draw them closer to the pose they are to take")
+                    .fault();
+        }
+        List<Integer> loop = links.size() < 2
+                ? links
+                : new Loops(linkage)
+                        .through(links.get(0), links.get(1), fork.subject().point());
+        String place = fork.subject().point() < 0
+                ? ""
+                : " at " + linkage.point(fork.subject().point()).name();
+        return openLoop(linkage, site(linkage, fork), loop, Measure.LENGTH.format(miss) + place)
+                .fault();
+    }
+
+    static ModelFault locked(Linkage linkage, Fork fork) {
+        return LinkageCodes.CANNOT_ASSEMBLE
+                .at(
+                        site(linkage, fork),
+                        linkage.names(fork.subject().links())
+                                + " fit together only in a singular pose, where the drives do not decide their motion")
+                .withHint("links that always lie in line are one rigid link; otherwise change a length")
+                .fault();
+    }
+
+    static ModelFault beyondLimits(Drive drive, Property<Quantity> property, double value, Survey survey) {
+        Unit unit = Units.of(drive.coordinate().measure().usualUnit());
+        List<String> ends = Stream.of(-1, 1)
+                .flatMap(side -> survey.limit(side).stream())
+                .map(limit -> unit.format(limit.input(), 8))
+                .toList();
+        return Codes.UNREACHABLE
+                .at(
+                        drive.source().site(property),
+                        unit.format(value, 8) + " is out of reach from the drawn pose: the drive is limited "
+                                + (ends.size() == 2 ? "to " + ends.get(0) + " .. " + ends.get(1) : "at " + ends.get(0)))
+                .withHint("choose a '" + property.name() + "' within reach, or draw the links in the pose you mean")
+                .fault();
+    }
+
+    public static Site site(Linkage linkage, Fork fork) {
+        return linkage.link(fork.subject().links().get(0)).site();
+    }
+}

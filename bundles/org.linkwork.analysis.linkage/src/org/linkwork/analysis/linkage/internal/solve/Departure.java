@@ -1,0 +1,94 @@
+package org.linkwork.analysis.linkage.internal.solve;
+
+import java.util.List;
+import org.linkwork.analysis.linkage.internal.algebra.BodyEquations;
+import org.linkwork.analysis.linkage.internal.model.Coordinate;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.plan.Network;
+import org.linkwork.analysis.linkage.internal.step.Course;
+import org.linkwork.analysis.linkage.internal.step.Survey;
+import org.linkwork.core.geometry.Angles;
+
+/** The course that the drives take, and a seed on it that has the drawn assembly. */
+record Departure(Course course, Seed seed, double start) {
+    /** Surveys reach this many units past what is needed, to leave room for a bridge. */
+    static final double PAD = 0.4;
+
+    /** {@code turns} whole turns are added to the first drive's drawn angle. */
+    static Departure of(Network network, int turns) {
+        List<Drive> drives = network.driven().drives();
+        double[] starts = starts(network.driven());
+        double[] drawn = new double[starts.length];
+        for (int i = 0; i < drawn.length; i++) {
+            Coordinate coordinate = drives.get(i).coordinate();
+            double value = coordinate.drawn(network.linkage());
+            drawn[i] =
+                    coordinate.isAngle() ? Angles.near(value, starts[i]) + (i == 0 ? turns * Angles.TURN : 0) : value;
+        }
+        Course course = course(network.driven(), starts);
+        int direction = drives.get(0).direction();
+        Seed seed = drives.size() == 1
+                ? new Seeder(network, course, List.of(), direction).near(drawn[0], starts[0])
+                : new Seeder(network, course, approach(network, drawn, starts), direction).near(starts[0], starts[0]);
+        return new Departure(
+                course, seed, seed.isMoved() && drives.get(0).start().isEmpty() ? seed.input() : starts[0]);
+    }
+
+    /** Each drive's start. The first defaults to its drawn position, or to 'from' when that lies outside its range. */
+    static double[] starts(DrivenLinkage driven) {
+        double[] starts = new double[driven.drives().size()];
+        for (int i = 0; i < starts.length; i++) {
+            Drive drive = driven.drives().get(i);
+            starts[i] = drive.start().isPresent()
+                    ? drive.start().getAsDouble()
+                    : drive.nearestInRange(drive.coordinate().drawn(driven.linkage()));
+        }
+        return starts;
+    }
+
+    /** The other drives advance with the first in the ratio of their speeds, and stand still when it does. */
+    static Course course(DrivenLinkage driven, double[] starts) {
+        double lead = driven.drives().get(0).speed();
+        double[] ratios = new double[starts.length];
+        double[] offsets = new double[starts.length];
+        for (int i = 0; i < starts.length; i++) {
+            ratios[i] = i == 0 ? 1 : lead == 0 ? 0 : driven.drives().get(i).speed() / lead;
+            offsets[i] = starts[i] - ratios[i] * starts[0];
+        }
+        return new Course(offsets, ratios, unit(driven, ratios));
+    }
+
+    private static double unit(DrivenLinkage driven, double[] ratios) {
+        double unit = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < ratios.length; i++) {
+            unit = Math.min(
+                    unit, (driven.coordinate(i).isAngle() ? 1 : driven.linkage().size()) / Math.abs(ratios[i]));
+        }
+        return unit;
+    }
+
+    /** The branch reached by moving all drives together from the drawing to their starts; none when that way is barred. */
+    private static List<double[]> approach(Network network, double[] drawn, double[] starts) {
+        double[] moves = BodyEquations.moved(starts, drawn, -1);
+        Course way = new Course(drawn, moves, unit(network.driven(), moves));
+        if (way.unit() > 1e6 || Seeder.seat(network, way, 0, List.of()).fit().isPresent()) {
+            return List.of();
+        }
+        double pad = PAD * way.unit();
+        Survey survey = new Seed(0, List.of(), List.of(), false).survey(network, way, -pad, 1 + pad);
+        return survey.high() < 1
+                ? List.of()
+                : network.forks().stream().map(fork -> fork.memo(way, 1)).toList();
+    }
+
+    /** Follows the branch from the seed to the start and at least this far on either side. */
+    Survey survey(Network network, double below, double above) {
+        double pad = PAD * course.unit();
+        return seed.survey(
+                network,
+                course,
+                Math.min(seed.input(), start - below) - pad,
+                Math.max(seed.input(), start + above) + pad);
+    }
+}

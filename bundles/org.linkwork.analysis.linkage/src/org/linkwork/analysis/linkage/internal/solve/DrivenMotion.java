@@ -1,0 +1,141 @@
+package org.linkwork.analysis.linkage.internal.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.step.Batch;
+import org.linkwork.analysis.linkage.internal.step.Pace;
+import org.linkwork.analysis.linkage.internal.step.Survey;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.Signal;
+
+/** The motion that drives give a linkage. No value depends on which other inputs are asked for with it. */
+public final class DrivenMotion implements Movement {
+    /** Batches at least this long are kept for the next series, which is likely to ask for the same inputs. */
+    private static final int WORTH_KEEPING = 16;
+
+    private final Assembly assembly;
+    private final Pace pace;
+    private final List<Limit> limits;
+    private final Poses surveyed;
+    private final Supplier<LinkAngles> angles = Lazy.of(() -> new LinkAngles(this));
+    private final Supplier<DrivenMotion> geometric = Lazy.of(this::withGeometricPace);
+    private Poses recent;
+
+    /** For a motion with no limit, whose survey is already solved. */
+    DrivenMotion(Assembly assembly, Batch survey) {
+        this.assembly = assembly;
+        pace = survey.pace();
+        limits = List.of();
+        surveyed = new SolvedPoses(this, survey);
+        recent = surveyed;
+    }
+
+    DrivenMotion(Assembly assembly, Pace pace, double[] grid) {
+        this.assembly = assembly;
+        this.pace = pace;
+        Domain domain = assembly.extent().domain();
+        double unit = Math.min(assembly.course().unit(), domain.high() - domain.low());
+        limits = assembly.extent().limits().stream()
+                .map(limit -> new Limit(
+                        limit.input(),
+                        2 * limit.input() > domain.low() + domain.high() ? 1 : -1,
+                        Math.max(unit, assembly.course().unit() / 8)))
+                .toList();
+        surveyed = at(grid);
+        recent = surveyed;
+    }
+
+    private DrivenMotion withGeometricPace() {
+        return new DrivenMotion(assembly, assembly.course().geometric(), survey());
+    }
+
+    public Assembly assembly() {
+        return assembly;
+    }
+
+    public List<Drive> drives() {
+        return assembly.network().driven().drives();
+    }
+
+    /** The inputs within the domain at which the constraint Jacobian is singular, though the motion is smooth. */
+    public List<Double> changePoints() {
+        return assembly.changePoints().stream()
+                .map(Survey.Event::input)
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public Linkage linkage() {
+        return assembly.network().linkage();
+    }
+
+    @Override
+    public Domain domain() {
+        return assembly.extent().domain();
+    }
+
+    @Override
+    public Poses at(double... inputs) {
+        return limits.isEmpty()
+                ? new SolvedPoses(this, Batch.of(assembly.course(), pace, inputs))
+                : new SolvedPoses(this, pace, inputs, limits);
+    }
+
+    @Override
+    public Movement geometric() {
+        return geometric.get();
+    }
+
+    @Override
+    public double[] survey() {
+        return surveyed.inputs();
+    }
+
+    @Override
+    public Signal position(Function<Poses, double[]> quantity) {
+        return new MotionSignal(this, quantity, List.of(), () -> 0);
+    }
+
+    @Override
+    public Signal rate(Function<Poses, double[]> quantity) {
+        return new MotionSignal(this, quantity, limits, () -> 0);
+    }
+
+    @Override
+    public Signal angle(int link) {
+        return new MotionSignal(this, poses -> poses.angle(link), List.of(), () -> angles().gain(link));
+    }
+
+    LinkAngles angles() {
+        return angles.get();
+    }
+
+    /** A quantity over the survey. The array may be shared. */
+    synchronized double[] surveyed(Function<Poses, double[]> quantity) {
+        return quantity.apply(surveyed);
+    }
+
+    /** A quantity at some inputs. The array may be shared. */
+    double[] measure(Function<Poses, double[]> quantity, double[] inputs) {
+        if (inputs.length < WORTH_KEEPING) {
+            return quantity.apply(at(inputs));
+        }
+        synchronized (this) {
+            if (Arrays.equals(inputs, survey())) {
+                return quantity.apply(surveyed);
+            }
+            if (!Arrays.equals(inputs, recent.inputs())) {
+                recent = at(inputs.clone());
+            }
+            return quantity.apply(recent);
+        }
+    }
+}

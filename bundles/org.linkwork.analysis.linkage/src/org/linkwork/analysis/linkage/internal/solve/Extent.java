@@ -1,0 +1,35 @@
+package org.linkwork.analysis.linkage.internal.solve;
+
+import java.util.List;
+import org.linkwork.analysis.linkage.internal.step.Survey;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+
+/**
+ * How far the first drive goes.
+ *
+ * @param limits the limits found, rising; they need not be ends of the domain
+ */
+public record Extent(Kind kind, Domain domain, List<Survey.Event> limits) {
+    /** What ends the motion. */
+    public enum Kind {
+        /** It repeats after a whole number of turns. */
+        CYCLE,
+        /** The drive turns on, but the motion was not seen to repeat. */
+        ENDLESS,
+        /** It stops at a limit on each side. */
+        LIMITED,
+        /** It has no limit on at least one side, where a convenient end was chosen. */
+        OPEN,
+        /** The model gives its ends. */
+        CHOSEN
+    }
+
+    public boolean turnsFully() {
+        return switch (kind) {
+            case CYCLE, ENDLESS -> true;
+            case LIMITED, OPEN -> false;
+            case CHOSEN -> domain.measure().equals(Measure.ANGLE) && limits.isEmpty();
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package org.linkwork.analysis.linkage.internal.step;
+
+import org.linkwork.core.geometry.Vec2;
+
+/** A step that is linear in others, so one formula serves every order. Vectors multiply as complex numbers. */
+public final class Blend extends Step {
+    private final Step base;
+    private final Step turned;
+    private final Step less;
+    private final Vec2 factor;
+
+    /** Gives base + (turned - less) factor, where base and less may be null. */
+    private Blend(int id, Step base, Step turned, Step less, Vec2 factor) {
+        super(id);
+        this.base = base;
+        this.turned = turned;
+        this.less = less;
+        this.factor = factor;
+    }
+
+    /** The point at {@code local} from a known point, in the axes of a link whose direction is known. */
+    public static Blend offset(int id, Step point, Step axis, Vec2 local) {
+        return new Blend(id, point, axis, null, local);
+    }
+
+    /** A direction fixed in a link's axes. */
+    public static Blend direction(int id, Step axis, Vec2 local) {
+        return new Blend(id, null, axis, null, local);
+    }
+
+    /** The x axis of a link, from two of its points that lie {@code span} apart in its own axes. */
+    public static Blend axis(int id, Step from, Step to, Vec2 span) {
+        return new Blend(id, null, to, from, new Vec2(span.x(), -span.y()).times(1 / span.dot(span)));
+    }
+
+    @Override
+    double[][] compute(Batch batch, int order) {
+        double[][] source = batch.values(turned, order);
+        if (less != null) {
+            source = new double[][] {source[X].clone(), source[Y].clone()};
+            add(source, batch.values(less, order), -1);
+        }
+        double[][] values = turned(source, factor);
+        if (base != null) {
+            add(values, batch.values(base, order), 1);
+        }
+        return values;
+    }
+
+    static double[][] turned(double[][] vectors, Vec2 by) {
+        return new double[][] {mix(vectors[X], by.x(), vectors[Y], -by.y()), mix(vectors[X], by.y(), vectors[Y], by.x())
+        };
+    }
+
+    private static double[] mix(double[] first, double firstWeight, double[] second, double secondWeight) {
+        double[] mixed = new double[first.length];
+        for (int i = 0; i < mixed.length; i++) {
+            mixed[i] = first[i] * firstWeight + second[i] * secondWeight;
+        }
+        return mixed;
+    }
+
+    private static void add(double[][] sums, double[][] terms, double weight) {
+        for (int channel = X; channel <= Y; channel++) {
+            double[] sum = sums[channel];
+            double[] term = terms[channel];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += weight * term[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.linkwork.analysis.linkage.internal.step;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A fork with a closed form whose two solutions differ in a sign. Its margin is a smooth function of the input that
+ * is negative where it cannot close, crosses zero at a limit, and touches zero at a change point.
+ */
+public abstract class Dyad extends Fork {
+    /** A dip whose second difference exceeds this fraction of its margin may hide a zero between samples. */
+    static final double ROUGH = 0.25;
+
+    private final int drawnSign;
+    private int seedSign;
+    private double seed;
+    private double[] flips = {};
+
+    /** {@code drawnSide} has the sign of the drawn solution, and is of order 1 unless the drawing is in line. */
+    Dyad(int id, Subject subject, double noise, double drawnSide) {
+        super(id, subject, noise);
+        drawnSign = Math.abs(drawnSide) > 1e-9 ? (int) Math.signum(drawnSide) : 0;
+        seedSign = drawnSign;
+    }
+
+    abstract double[] margins(Batch batch);
+
+    /** The length by which it fails to close at the batch's first input; negative when it has that to spare. */
+    abstract double miss(Batch batch);
+
+    abstract double[][] solve(Batch batch, int sign);
+
+    abstract double[][] rates(Batch batch, int order);
+
+    /** How well the seated branch suits what people usually mean, when the drawing does not say. */
+    double merit(Batch seedPose) {
+        return 0;
+    }
+
+    /** Whether it stays well clear of limits and change points, as drawn, all round a {@link Batch#turn}. */
+    public final boolean isClear(Batch turn) {
+        double[] margins = margins(turn);
+        int last = margins.length - 1;
+        boolean clear = drawnSign != 0 && margins[last - 1] + margins[1] < (2 + ROUGH) * margins[0];
+        for (int i = 1; i < last && clear; i++) {
+            clear = margins[i] > 1e-6 && margins[i - 1] + margins[i + 1] < (2 + ROUGH) * margins[i];
+        }
+        return clear;
+    }
+
+    @Override
+    final Fit choose(Batch seedPose, Optional<double[]> memo) {
+        seed = seedPose.inputs()[0];
+        flips = new double[0];
+        seedSign = memo.map(branch -> (int) branch[0]).orElse(drawnSign);
+        double miss = miss(seedPose);
+        boolean singular = Math.abs(miss) <= 10 * noise();
+        boolean guess = seedSign == 0;
+        if (guess) {
+            seedSign = meritOf(-1, seedPose) > meritOf(1, seedPose) + 1e-9 ? -1 : 1;
+        }
+        return new Fit(singular || miss < 0 ? 0 : miss, singular, guess);
+    }
+
+    private double meritOf(int sign, Batch seedPose) {
+        seedSign = sign;
+        return merit(Batch.geometric(seedPose.course(), seed));
+    }
+
+    @Override
+    public final void follow(Survey survey) {
+        DyadScan scan = new DyadScan(this, survey);
+        List<Double> changePoints = scan.run();
+        flips = changePoints.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(scan::reverses)
+                .toArray();
+        bridge(survey, changePoints);
+    }
+
+    @Override
+    public final double[] memo(Course course, double input) {
+        return new double[] {sign(input)};
+    }
+
+    private int sign(double input) {
+        int sign = seedSign;
+        for (double flip : flips) {
+            sign = (flip < input) == (flip < seed) ? sign : -sign;
+        }
+        return sign;
+    }
+
+    @Override
+    final double[][] compute(Batch batch, int order) {
+        if (order > 0) {
+            return rates(batch, order);
+        }
+        double[][] values = solve(batch, seedSign);
+        if (flips.length > 0) {
+            double[][] mirrored = solve(batch, -seedSign);
+            for (int i = 0; i < batch.count(); i++) {
+                if (sign(batch.inputs()[i]) != seedSign) {
+                    store(values, i, vector(mirrored, i));
+                }
+            }
+        }
+        return values;
+    }
+}

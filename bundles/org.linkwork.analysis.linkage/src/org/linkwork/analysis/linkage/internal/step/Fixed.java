@@ -1,0 +1,24 @@
+package org.linkwork.analysis.linkage.internal.step;
+
+import java.util.Arrays;
+import org.linkwork.core.geometry.Vec2;
+
+/** A point of the frame, or a direction that never changes. */
+public final class Fixed extends Step {
+    private final Vec2 value;
+
+    public Fixed(int id, Vec2 value) {
+        super(id);
+        this.value = value;
+    }
+
+    @Override
+    double[][] compute(Batch batch, int order) {
+        double[][] values = vectors(batch.count());
+        if (order == 0) {
+            Arrays.fill(values[X], value.x());
+            Arrays.fill(values[Y], value.y());
+        }
+        return values;
+    }
+}

@@ -1,0 +1,48 @@
+package org.linkwork.analysis.linkage.internal.step;
+
+import org.linkwork.core.geometry.Vec2;
+
+/** A curve that a pin must lie on. */
+public sealed interface Locus {
+    /** The curve's equation, differentiated: normal (first two arrays) times the pin's rate equals the third. */
+    double[][] rateEquation(Batch batch, Step pin, int order);
+
+    record Circle(Step centre, double radius) implements Locus {
+        @Override
+        public double[][] rateEquation(Batch batch, Step pin, int order) {
+            double[][] normal = Columns.minus(batch.values(pin, 0), batch.values(centre, 0));
+            double[] right = new double[batch.count()];
+            Columns.addDot(right, 1, normal, batch.values(centre, order));
+            if (order == 2) {
+                double[][] relative = Columns.minus(batch.values(pin, 1), batch.values(centre, 1));
+                Columns.addDot(right, -1, relative, relative);
+            }
+            return new double[][] {normal[Step.X], normal[Step.Y], right};
+        }
+    }
+
+    /** The direction is a unit vector. */
+    record Line(Step through, Step direction) implements Locus {
+        @Override
+        public double[][] rateEquation(Batch batch, Step pin, int order) {
+            double[][] along = batch.values(direction, 0);
+            double[] right = new double[batch.count()];
+            Columns.addCross(right, 1, along, batch.values(through, order));
+            Columns.addCross(right, -1, batch.values(direction, order), reach(batch, pin, 0));
+            if (order == 2) {
+                Columns.addCross(right, -2, batch.values(direction, 1), reach(batch, pin, 1));
+            }
+            double[][] normal = Blend.turned(along, new Vec2(0, 1));
+            return new double[][] {normal[Step.X], normal[Step.Y], right};
+        }
+
+        private double[][] reach(Batch batch, Step pin, int order) {
+            return Columns.minus(batch.values(pin, order), batch.values(through, order));
+        }
+    }
+
+    /** The velocity or acceleration of a pin that lies on two curves. */
+    static double[][] rates(Batch batch, Step pin, int order, Locus first, Locus second) {
+        return Columns.solve(first.rateEquation(batch, pin, order), second.rateEquation(batch, pin, order));
+    }
+}

@@ -1,0 +1,77 @@
+package org.linkwork.analysis.linkage.internal.step;
+
+/** The RRR dyad. Sign 1 puts the pin to the left of the line from the first centre to the second. */
+public final class TwoCircles extends Dyad {
+    private final Locus.Circle first;
+    private final Locus.Circle second;
+
+    public TwoCircles(
+            int id, Subject subject, double noise, double drawnSide, Locus.Circle first, Locus.Circle second) {
+        super(id, subject, noise, drawnSide);
+        this.first = first;
+        this.second = second;
+    }
+
+    /** The squared sine of the transmission angle, by Heron's formula. */
+    @Override
+    double[] margins(Batch batch) {
+        double[] margins = Columns.squaredDistances(batch.values(first.centre(), 0), batch.values(second.centre(), 0));
+        double sum = first.radius() + second.radius();
+        double difference = first.radius() - second.radius();
+        double product = 2 * first.radius() * second.radius();
+        double outer = sum * sum;
+        double inner = difference * difference;
+        double scale = 1 / (product * product);
+        for (int i = 0; i < margins.length; i++) {
+            margins[i] = (outer - margins[i]) * (margins[i] - inner) * scale;
+        }
+        return margins;
+    }
+
+    @Override
+    double miss(Batch batch) {
+        double apart = batch.at(first.centre(), 0, 0).distance(batch.at(second.centre(), 0, 0));
+        return Math.max(apart - first.radius() - second.radius(), Math.abs(first.radius() - second.radius()) - apart);
+    }
+
+    @Override
+    double[][] solve(Batch batch, int sign) {
+        double[][] from = batch.values(first.centre(), 0);
+        double[][] to = batch.values(second.centre(), 0);
+        double[] ax = from[X];
+        double[] ay = from[Y];
+        double[] bx = to[X];
+        double[] by = to[Y];
+        double square = first.radius() * first.radius();
+        double half = (square - second.radius() * second.radius()) / 2;
+        double side = sign;
+        double[] x = new double[ax.length];
+        double[] y = new double[ax.length];
+        for (int i = 0; i < x.length; i++) {
+            double dx = bx[i] - ax[i];
+            double dy = by[i] - ay[i];
+            double inverse = 1 / (dx * dx + dy * dy);
+            double along = 0.5 + half * inverse;
+            double across = side * Math.sqrt(Math.abs(square * inverse - along * along));
+            x[i] = ax[i] + along * dx - across * dy;
+            y[i] = ay[i] + along * dy + across * dx;
+        }
+        return new double[][] {x, y};
+    }
+
+    @Override
+    double[][] rates(Batch batch, int order) {
+        return Locus.rates(batch, this, order, first, second);
+    }
+
+    /** Prefers the branch on which one link turns least, as a parallelogram's coupler does. */
+    @Override
+    double merit(Batch seedPose) {
+        return -Math.min(spin(seedPose, first), spin(seedPose, second))
+                * seedPose.course().unit();
+    }
+
+    private double spin(Batch pose, Locus.Circle circle) {
+        return pose.at(this, 1, 0).distance(pose.at(circle.centre(), 1, 0)) / circle.radius();
+    }
+}
