@@ -161,7 +161,8 @@ final class TransmissionPart implements ReportPart {
     private Optional<Diagnostic> poor(Elbow elbow, double least) {
         Series angle = series(elbow);
         Extreme worst = angle.min().value() < Math.PI - angle.max().value() ? angle.min() : angle.max();
-        if (angle.range() < 1e-6 || Math.min(worst.value(), Math.PI - worst.value()) >= least - 1e-9) {
+        double fromLine = Math.min(worst.value(), Math.PI - worst.value());
+        if (angle.range() < 1e-6 || fromLine < 1e-6 || fromLine >= least - 1e-9) {
             return Optional.empty();
         }
         Point pin = linkage.point(elbow.pin());
