@@ -118,7 +118,7 @@ final class DiscAnalysis {
         view.pen(Site.MODEL, Ink.DRIVE).vector(along.times(spin), "spin");
         view.pen(Site.MODEL, Ink.VELOCITY).vector(Oblique.UP.times(rate), "precession");
         return view.pen(Site.MODEL, Ink.FORCE)
-                .vector(new Vec3(0, couple(rate), 0), "couple on the bearings")
+                .vector(new Vec3(0, couple(rate), 0), "couple")
                 .build();
     }
 }

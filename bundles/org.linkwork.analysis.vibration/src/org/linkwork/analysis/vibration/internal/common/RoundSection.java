@@ -4,11 +4,16 @@ import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Property;
+import org.linkwork.core.value.Range;
 
 /** A solid or hollow round shaft. */
 public record RoundSection(double diameter, double bore) {
-    public static final Property<Double> LENGTH = Property.positive("length", Measure.LENGTH, "Its length.");
-    public static final Property<Double> DIAMETER = Property.positive("diameter", Measure.LENGTH, "Outside diameter.");
+    /** Sizes whose fourth powers are safe in floating point. */
+    private static final Range SIZES = Range.closed(1e-9, 1e5);
+
+    public static final Property<Double> LENGTH = Property.number("length", Measure.LENGTH, SIZES, "Its length.");
+    public static final Property<Double> DIAMETER =
+            Property.number("diameter", Measure.LENGTH, SIZES, "Outside diameter.");
     public static final Property<Double> BORE = Property.notNegative(
                     "bore", Measure.LENGTH, "Inside diameter, if hollow.")
             .orElse(0.0, "0 mm");

@@ -86,10 +86,10 @@ final class ForcedResults {
         if (isBase) {
             report.put(relative, stretch);
         }
-        report.put(atSpeed(MAGNIFICATION), system.magnification(ratio))
+        report.put(atSpeed(MAGNIFICATION).headline(!isBase), system.magnification(ratio))
                 .put(atSpeed(PHASE), forcing.lag(system, ratio))
                 .put(atSpeed(TRANSMISSIBILITY), system.transmissibility(ratio))
-                .put(exciting, forcing.force(system, ratio))
+                .put(exciting.headline(!isBase), forcing.force(system, ratio))
                 .put(transmitted, stretch * Math.hypot(system.stiffness(), system.damping() * forcing.omega()))
                 .put(resonant, forcing.amplitude(system, 1));
         ISOLATION.put(report, Math.sqrt(2) * system.natural());

@@ -47,7 +47,7 @@ final class Tuning {
         Optional<Double> body = body();
         requireTwo(body.isPresent(), stiffness.isPresent());
         if (Dampings.isMeasured(freedom, forcing)) {
-            Givens.none(model, "beside a measured 'response', as it depends on the damping", PERIOD, TRANSMISSIBILITY);
+            Givens.none(model, "beside a measured 'response'; give the undamped 'frequency'", PERIOD, TRANSMISSIBILITY);
         }
         double mass = body.map(own -> own + springs.effectiveMass()).orElseGet(() -> massFor(stiffness.orElseThrow()));
         double rate = stiffness.orElseGet(() -> stiffnessFor(mass));

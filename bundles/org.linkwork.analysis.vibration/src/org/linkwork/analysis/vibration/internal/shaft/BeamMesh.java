@@ -81,7 +81,7 @@ final class BeamMesh {
     /** One element is exact where there is no mass. */
     private void divide(BeamElement piece) {
         double share = model.get(WhirlKind.ELEMENTS) * piece.length() / length;
-        int parts = piece.massPerLength() == 0 ? 1 : (int) Math.max(1, Math.ceil(share - SAME_POINT));
+        int parts = piece.massPerLength() == 0 ? 1 : (int) Math.max(2, Math.ceil(share - SAME_POINT));
         for (int i = 0; i < parts; i++) {
             double end = i + 1 == parts ? piece.to() : piece.from() + piece.length() * (i + 1) / parts;
             elements.add(piece.between(piece.from() + piece.length() * i / parts, end));

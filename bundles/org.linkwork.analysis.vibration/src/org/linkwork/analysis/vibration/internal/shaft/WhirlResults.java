@@ -24,8 +24,9 @@ final class WhirlResults {
             ResultKey.number("<disc>.phase", Measure.ANGLE, "How far the deflection lags the eccentricity.");
     private static final ResultKey LOAD =
             ResultKey.number("<bearing>.load", Measure.FORCE, "Rotating load on the bearing at running speed.");
-    private static final ResultKey STRESS =
-            ResultKey.number("stress", Measure.PRESSURE, "Greatest bending stress from whirl, with no notch factor.");
+    private static final ResultKey STRESS = ResultKey.number(
+                    "stress", Measure.PRESSURE, "Greatest bending stress from whirl, with no notch factor.")
+            .shownIn("MPa");
     private static final ResultKey SPEEDS = ResultKey.series("speeds", Measure.ANGULAR_SPEED, "Speeds from rest up.")
             .shownIn("rpm")
             .detail();
