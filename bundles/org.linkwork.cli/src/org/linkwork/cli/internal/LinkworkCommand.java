@@ -32,6 +32,11 @@ public final class LinkworkCommand {
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("report", ReportCommand::new);
         COMMANDS.put("format", FormatCommand::new);
+        COMMANDS.put("new", NewCommand::new);
+        COMMANDS.put("pack", PackCommand::new);
+        COMMANDS.put("add", AddCommand::new);
+        COMMANDS.put("remove", RemoveCommand::new);
+        COMMANDS.put("restore", RestoreCommand::new);
         COMMANDS.put("reference", ReferenceCommand::new);
         COMMANDS.put("workbench", WorkbenchCommand::new);
     }

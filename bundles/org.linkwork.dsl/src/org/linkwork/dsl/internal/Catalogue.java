@@ -1,8 +1,6 @@
 package org.linkwork.dsl.internal;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.linkwork.analysis.cam.CamKinds;
 import org.linkwork.analysis.drive.DriveKinds;
@@ -15,6 +13,7 @@ import org.linkwork.analysis.vibration.VibrationKinds;
 import org.linkwork.core.io.PackageResolver;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.schema.MachineKind;
+import org.linkwork.packages.Project;
 
 /** The kinds of machine the language knows, and where its packages come from. */
 public final class Catalogue {
@@ -49,16 +48,6 @@ public final class Catalogue {
     }
 
     public static PackageResolver packages() {
-        return new PackageResolver() {
-            @Override
-            public Optional<Path> folder(String name, Path importer) {
-                return Optional.empty();
-            }
-
-            @Override
-            public List<String> names(Path importer) {
-                return List.of();
-            }
-        };
+        return Project.resolver();
     }
 }

@@ -1,0 +1,16 @@
+package org.linkwork.packages;
+
+import java.io.IOException;
+
+/** A project or package that cannot be used. The message names the file and the cause, for the user. */
+public final class PackageException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    public PackageException(String message) {
+        super(message);
+    }
+
+    public PackageException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

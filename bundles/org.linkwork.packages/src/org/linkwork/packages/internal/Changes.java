@@ -1,0 +1,97 @@
+package org.linkwork.packages.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.linkwork.packages.PackageException;
+import org.linkwork.packages.PackageInfo;
+
+/** Adds, removes and restores a project's packages. All is fetched and checked before the first file is written. */
+public record Changes(ProjectFiles project) {
+    public PackageInfo add(Source source) throws IOException {
+        Fetcher.Fetched fetched =
+                new Fetcher(Optional.empty(), List.of(project.manifest().name())).fetch(source, project.root());
+        Manifest added = fetched.archive().manifest();
+        if (added.name().equals(project.manifest().name())) {
+            throw new PackageException("this project is called " + added.name() + " too, and cannot depend on itself");
+        }
+        List<Archive> direct = new ArrayList<>(others(added.name()));
+        direct.add(fetched.archive());
+        Dependency dependency =
+                new Dependency(added.name(), Requirement.from(added.version()), Optional.of(fetched.source()));
+        apply(ManifestText.with(project.read(Manifest.FILE), added.name(), Optional.of(dependency)), direct);
+        return fetched.archive().info();
+    }
+
+    public void remove(String name) throws IOException {
+        if (project.manifest().dependencies().stream()
+                .noneMatch(each -> each.name().equals(name))) {
+            throw new PackageException(Manifest.FILE + " has no dependency called '" + name + "'");
+        }
+        apply(ManifestText.with(project.read(Manifest.FILE), name, Optional.empty()), others(name));
+    }
+
+    public void restore() throws IOException {
+        apply(project.read(Manifest.FILE), others(""));
+        Folders.delete(project.root().resolve(ProjectFiles.CACHE));
+    }
+
+    /** The project as a package. */
+    public Archive pack() throws IOException {
+        return Fetcher.OWN.pack(project, project.root().toString());
+    }
+
+    private List<Archive> others(String name) throws IOException {
+        Manifest manifest = project.manifest();
+        List<Dependency> others = manifest.dependencies().stream()
+                .filter(each -> !each.name().equals(name))
+                .toList();
+        return new Fetcher(Optional.empty(), List.of(manifest.name())).direct(project, others);
+    }
+
+    /**
+     * A failure undoes every write. Should the process be killed instead, the order keeps the project whole: while the
+     * manifest changes, the lock lists the old archives and the new, and both are stored.
+     */
+    private void apply(byte[] manifest, List<Archive> direct) throws IOException {
+        Collection<Archive> used =
+                Selection.of(Manifest.parse(Manifest.FILE, manifest), direct).values();
+        List<PackageInfo> before = project.lock().packages();
+        List<PackageInfo> after = direct.stream()
+                .map(Archive::info)
+                .sorted(Comparator.comparing(PackageInfo::name))
+                .toList();
+        Path root = project.root();
+        Folders.own(root.resolve(EntryNames.STORE));
+        try (Transaction files = new Transaction()) {
+            for (Archive archive : direct) {
+                files.write(Folders.own(root.resolve(Archive.storedName(archive.info()))), archive.bytes());
+            }
+            Path lock = Folders.own(root.resolve(LockFile.FILE));
+            files.write(
+                    lock,
+                    new LockFile(Stream.concat(before.stream(), after.stream())
+                                    .distinct()
+                                    .toList())
+                            .bytes());
+            files.write(root.resolve(Manifest.FILE), manifest);
+            files.write(lock, new LockFile(after).bytes());
+            files.commit();
+        }
+        for (PackageInfo old : before) {
+            if (!after.contains(old)) {
+                Files.deleteIfExists(root.resolve(Archive.storedName(old)));
+            }
+            if (used.stream().noneMatch(archive -> archive.info().equals(old))) {
+                Folders.own(root.resolve(ProjectFiles.CACHE));
+                Folders.delete(project.unpacked(old));
+            }
+        }
+    }
+}

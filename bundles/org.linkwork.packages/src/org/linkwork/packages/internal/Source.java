@@ -1,0 +1,39 @@
+package org.linkwork.packages.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.linkwork.packages.PackageException;
+
+/** Where a package came from. */
+public sealed interface Source {
+    /** {@code scheme://...}, or the short form {@code user@host:path}. */
+    Pattern GIT_URL = Pattern.compile("(?s)(https?|ssh|git|file)://[^-].*|\\w[\\w.-]*@\\w[\\w.-]*:.+");
+
+    /** A package file or a folder. A relative path starts at the project's folder. */
+    record Local(String path) implements Source {}
+
+    /** A tag of a git repository; the tag is empty until the newest version has been looked up. */
+    record Git(String url, String tag) implements Source {}
+
+    /** What the user typed: a path from the current folder, or a git URL or repository with an optional {@code #tag}. */
+    static Source of(String typed, Optional<String> tag, Path project) throws PackageException {
+        int hash = typed.lastIndexOf('#');
+        boolean hasTag = hash > 0 && tag.isEmpty() && !Files.exists(Path.of(typed));
+        String place = hasTag ? typed.substring(0, hash) : typed;
+        Optional<String> chosen = hasTag ? Optional.of(typed.substring(hash + 1)) : tag;
+        if (GIT_URL.matcher(place).matches()) {
+            return new Git(place, chosen.orElse(""));
+        }
+        if (place.contains("://")) {
+            throw new PackageException("'" + place + "' is not a git URL: use https://, ssh://, git:// or file://");
+        }
+        Path path = Path.of(place).toAbsolutePath().normalize();
+        if (chosen.isPresent() || place.endsWith(".git")) {
+            return new Git(path.toUri().toString(), chosen.orElse(""));
+        }
+        boolean sameRoot = path.getRoot().equals(project.getRoot());
+        return new Local((sameRoot ? project.relativize(path) : path).toString().replace('\\', '/'));
+    }
+}
