@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.report.Result;
+import org.linkwork.core.schema.Element;
 import org.linkwork.core.study.Finding;
 import org.linkwork.core.study.Location;
 import org.linkwork.core.study.ParametricModel;
@@ -133,6 +134,11 @@ public final class Document implements MechDocument {
     @Override
     public Optional<Location> locate(String model, Site site) {
         return locked(() -> sites(model).flatMap(sites -> sites.span(site)).map(Span::location));
+    }
+
+    /** A model as its analysis takes it; empty when it cannot be evaluated. */
+    public Optional<Element> element(String model) {
+        return locked(() -> model(model).filter(Models::parses).flatMap(run()::element));
     }
 
     /** The model or element that a site lies in. */

@@ -11,6 +11,7 @@ import org.linkwork.analysis.linkage.internal.mobility.SpatialPair;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
 import org.linkwork.analysis.linkage.internal.model.Layout;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.place.Placement;
 import org.linkwork.analysis.linkage.internal.report.MechanismReport;
 import org.linkwork.analysis.linkage.internal.report.Remarks;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
@@ -26,13 +27,15 @@ import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
 import org.linkwork.analysis.linkage.internal.solve.Solver;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.geometry.Pose;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.schema.Analysis;
 import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.Placeable;
 
 /** Reads a mechanism, solves it and puts its report together. */
-public final class MechanismAnalysis implements Analysis {
+public final class MechanismAnalysis implements Analysis, Placeable {
     @Override
     public Report analyze(Element model) {
         return prepare(model).analyze(model);
@@ -43,6 +46,11 @@ public final class MechanismAnalysis implements Analysis {
         Supplier<Layout> layout = Lazy.of(() -> new Layout(model));
         Solver solver = new Solver();
         return variant -> report(Linkage.read(variant, layout.get()), solver);
+    }
+
+    @Override
+    public Element place(Element model, Pose pose) {
+        return Placement.place(model, pose);
     }
 
     private static Report report(Linkage linkage, Solver solver) {

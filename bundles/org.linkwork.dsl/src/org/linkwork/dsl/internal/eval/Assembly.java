@@ -67,7 +67,7 @@ final class Assembly {
     }
 
     String afterJoins(String name) {
-        return joins.isEmpty() ? name : names.afterJoins(name);
+        return joins.isEmpty() ? name : names.afterJoins(name, anyKind -> true);
     }
 
     private Element whole(String name, PropertyValues values, List<Element> children) {
@@ -156,7 +156,10 @@ final class Assembly {
                     .max()
                     .orElse(0);
             joins.requireNoGaps(part -> elements.get(places.get(part)), size);
-            return Arrays.stream(kept).mapToObj(elements::get).toList();
+            return Arrays.stream(kept)
+                    .mapToObj(elements::get)
+                    .map(names::afterJoins)
+                    .toList();
         });
     }
 }

@@ -21,7 +21,10 @@ import org.linkwork.dsl.internal.source.Span;
 import org.linkwork.dsl.mech.ElementDecl;
 import org.linkwork.dsl.mech.Reference;
 
-/** Compiles parts into the elements that an analysis takes. */
+/**
+ * Compiles parts into the elements that an analysis takes. Outside their braces they still name the pins that are to
+ * be joined, so that a placed copy is whole while it is being moved.
+ */
 final class ElementCompiler {
     /** One property with its value. */
     private record Setting<T>(Property<T> property, T value) {
@@ -53,7 +56,7 @@ final class ElementCompiler {
         List<String> arguments = resolve(written.getReferences(), schema.arguments(), part);
         Optional<String> host = resolve(Stream.ofNullable(written.getHost()).toList(), schema.host(), part).stream()
                 .findFirst();
-        Site site = sites.add(part, heads, parent);
+        Site site = sites.add(part, names.afterJoins(heads, schema.head()), parent);
         List<Term<Setting<?>>> settings = settings(schema, part.properties(), prefix, site);
         if (written.getPosition() != null && schema.position().isPresent()) {
             settings.add(
@@ -98,8 +101,9 @@ final class ElementCompiler {
     /** A fixed value's fault is noted at once, so that all of a model's faults show together. */
     private <T> Term<Setting<?>> setting(Property<T> property, Written written, String prefix, Site site) {
         Scope scope = written.scope();
-        PropertyCompiler compiler =
-                new PropertyCompiler(scope, (name, span, kinds) -> resolve(prefix, name, span, kinds, scope));
+        PropertyCompiler compiler = new PropertyCompiler(
+                scope,
+                (name, span, kinds) -> names.afterJoins(resolve(prefix, name, span, kinds, scope), kinds::contains));
         Term<Setting<?>> term =
                 compiler.compile(property, written.expression(), site).map(value -> new Setting<>(property, value));
         if (term.isFixed()) {
@@ -131,6 +135,6 @@ final class ElementCompiler {
         if (written.equals(References.FRAME) && kinds.contains(References.FRAME)) {
             return written;
         }
-        return names.find(prefix, written, span, kinds, scope).survivor().name().orElseThrow();
+        return names.find(prefix, written, span, kinds, scope).name().orElseThrow();
     }
 }

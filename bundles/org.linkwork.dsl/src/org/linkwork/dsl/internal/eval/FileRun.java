@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.report.Result;
+import org.linkwork.core.schema.Element;
 import org.linkwork.core.study.Study;
 import org.linkwork.dsl.internal.Limits;
 import org.linkwork.dsl.internal.scope.Imports;
@@ -97,6 +98,10 @@ public final class FileRun {
 
     public Sites sites(ModelDecl model) {
         return evaluation.run(model).sites();
+    }
+
+    public Optional<Element> element(ModelDecl model) {
+        return new Problems().attempt(evaluation.run(model)::element);
     }
 
     /** The value of a parameter as a result of its name; empty if it has none, or is no plain value. */

@@ -111,6 +111,12 @@ final class ModelRun {
         return problems.all();
     }
 
+    /** The evaluated model; a {@link Fault} when it has errors. */
+    Element element() {
+        report();
+        return assembly.orElseThrow(() -> Fault.REPORTED).model().get();
+    }
+
     List<Instance> placed() {
         return assembly.map(Assembly::placed).orElse(List.of());
     }
@@ -152,10 +158,9 @@ final class ModelRun {
                 .findFirst();
     }
 
-    /** Whether this is the model of that name, or an instance of it. */
-    boolean isNamed(String name) {
-        return instance.layers().stream()
-                .anyMatch(layer -> name.equals(layer.model().getName()));
+    /** Whether a name means this model. In a base's own text, the base's name means whichever instance is at hand. */
+    boolean isNamed(String name, EObject use) {
+        return name.equals(Models.around(use).orElse(model).getName());
     }
 
     boolean hasElement(String name) {

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Head;
 import org.linkwork.core.schema.References;
 import org.linkwork.dsl.internal.source.Fault;
 import org.linkwork.dsl.internal.source.LanguageCodes;
@@ -52,10 +54,34 @@ final class NameTable {
         part.children().forEach(this::add);
     }
 
-    /** The name of the pin that this one is joined to, or else the name itself. */
-    String afterJoins(String name) {
+    /** An element that names the partner of each joined pin; the same element if it names none. */
+    Element afterJoins(Element element) {
+        ElementSchema schema = element.schema();
+        List<String> heads = afterJoins(element.heads(), schema.head());
+        List<String> arguments = afterJoins(element.arguments(), schema.arguments());
+        Optional<String> host =
+                element.host().map(name -> afterJoins(name, schema.host().kinds()::contains));
+        boolean same =
+                heads.equals(element.heads()) && arguments.equals(element.arguments()) && host.equals(element.host());
+        return same
+                ? element
+                : new Element(schema, element.site(), heads, arguments, host, element.values(), element.children());
+    }
+
+    List<String> afterJoins(List<String> heads, Head form) {
+        return form instanceof Head.Targets targets ? afterJoins(heads, targets.references()) : heads;
+    }
+
+    private List<String> afterJoins(List<String> names, References due) {
+        return names.stream()
+                .map(name -> afterJoins(name, due.kinds()::contains))
+                .toList();
+    }
+
+    /** The partner of the joined pin of this name, if that is of a kind that is meant; or else the name itself. */
+    String afterJoins(String name, Predicate<String> meant) {
         return parts.getOrDefault(name, List.of()).stream()
-                .filter(Part::isJoined)
+                .filter(part -> part.isJoined() && meant.test(part.schema().kind()))
                 .findFirst()
                 .flatMap(part -> part.survivor().name())
                 .orElse(name);

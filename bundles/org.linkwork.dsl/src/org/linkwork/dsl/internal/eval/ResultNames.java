@@ -43,7 +43,7 @@ final class ResultNames implements Names {
     @Override
     public Term<Datum> value(DottedPath path, boolean indexed) {
         Expression use = path.nodes().get(0);
-        if (qualifier.isEmpty() && path.size() > 1 && run.isNamed(path.first()) && !run.hasElement(path.first())) {
+        if (qualifier.isEmpty() && path.size() > 1 && run.isNamed(path.first(), use) && !run.hasElement(path.first())) {
             return new ResultNames(run, scope, path.first()).value(path.withoutFirst(), indexed);
         }
         Optional<Term<Datum>> output =
@@ -57,7 +57,7 @@ final class ResultNames implements Names {
                 return plain.get();
             }
         }
-        Optional<Term<Datum>> otherModel = qualifier.isEmpty() && !run.isNamed(path.first())
+        Optional<Term<Datum>> otherModel = qualifier.isEmpty() && !run.isNamed(path.first(), use)
                 ? new ValueNames(scope).ofModel(path)
                 : Optional.empty();
         Term<Report> report = imported(run.soundReport(scope, use), use);

@@ -47,11 +47,19 @@ final class Layout {
         return reading(after).equals(reading(text)) ? after : text;
     }
 
-    /** Every lexeme but the white space. */
+    /** Every lexeme but the white space, which includes that at the end of a comment. */
     static List<Lexeme> items(String text) {
         return Scanner.scan(text).stream()
                 .filter(lexeme -> lexeme.role() != Role.WS)
+                .map(Layout::trimmed)
                 .toList();
+    }
+
+    private static Lexeme trimmed(Lexeme lexeme) {
+        String kept = lexeme.text().stripTrailing();
+        return lexeme.role() == Role.SL_COMMENT
+                ? new Lexeme(lexeme.role(), kept, lexeme.start(), lexeme.start() + kept.length(), false)
+                : lexeme;
     }
 
     private static List<String> reading(String text) {

@@ -40,6 +40,12 @@ final class Sheet {
             return cells.stream().filter(cell -> Cell.read(cell).isPresent()).count();
         }
 
+        boolean isAllNumbers() {
+            return numbers() >= 2
+                    && numbers()
+                            == cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
         /** A row of data starts with a number, or holds two. */
         boolean isData() {
             return numbers() >= 2 || width() >= 2 && Cell.read(cells.get(0)).isPresent();
@@ -54,10 +60,7 @@ final class Sheet {
     private Sheet(String name, char delimiter, List<Row> rows) {
         this.name = name;
         this.delimiter = delimiter;
-        int first = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).isData())
-                .findFirst()
-                .orElse(rows.size());
+        int first = firstData(rows);
         this.above = rows.subList(0, first);
         this.data = rows.subList(first, rows.size());
     }
@@ -126,6 +129,24 @@ final class Sheet {
 
     private static ModelFault fault(String name, String message, String hint) {
         return Misfits.of(Codes.BAD_TABLE, "\"" + name + "\": " + message, hint);
+    }
+
+    /** The data reach up from the first row of nothing but numbers to the last row above it with no number. */
+    private static int firstData(List<Row> rows) {
+        int first = IntStream.concat(
+                        IntStream.range(0, rows.size())
+                                .filter(i -> rows.get(i).isAllNumbers())
+                                .limit(1),
+                        IntStream.range(0, rows.size()).filter(i -> rows.get(i).isData()))
+                .findFirst()
+                .orElse(rows.size());
+        while (first > 0
+                && first < rows.size()
+                && rows.get(first - 1).numbers() > 0
+                && rows.get(first - 1).cells().size() > 1) {
+            first--;
+        }
+        return first;
     }
 
     private void requireEvenRows() {

@@ -47,7 +47,7 @@ public final class FileCheck {
     }
 
     private static List<Problem> validate(XtextResource resource, MechFile root) {
-        MechValidator validator = resource.getResourceServiceProvider().get(MechValidator.class);
+        FastValidator validator = resource.getResourceServiceProvider().get(FastValidator.class);
         Problems found = new Problems();
         Map<Object, Object> context = new HashMap<>(Map.of(Problems.class, found, CheckMode.KEY, CheckMode.FAST_ONLY));
         DiagnosticChain unused = new BasicDiagnostic();

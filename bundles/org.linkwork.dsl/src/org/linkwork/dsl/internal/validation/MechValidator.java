@@ -9,17 +9,8 @@ import org.eclipse.xtext.validation.ComposedChecks;
 import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.mech.MechPackage;
 
-/** Runs the validators of all topics. */
-@ComposedChecks(
-        validators = {
-            ImportValidator.class,
-            NameValidator.class,
-            UseValidator.class,
-            UnitValidator.class,
-            MemberValidator.class,
-            ElementValidator.class,
-            MachineValidator.class
-        })
+/** Runs the validators of all topics, on a file that parses. */
+@ComposedChecks(validators = {FastValidator.class, MachineValidator.class})
 public final class MechValidator extends AbstractDeclarativeValidator {
     @Override
     protected List<EPackage> getEPackages() {

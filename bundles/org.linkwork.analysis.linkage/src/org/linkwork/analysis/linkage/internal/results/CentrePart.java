@@ -44,13 +44,19 @@ record CentrePart(Movement movement) implements ReportPart {
 
     @Override
     public Optional<Result> direct(String name) {
-        String[] parts = name.startsWith("centre.") ? name.split("\\.") : new String[0];
-        if (parts.length != 4 || parts[1].equals(parts[2]) || !List.of("x", "y").contains(parts[3])) {
+        if (!name.startsWith("centre.") || !name.endsWith(".x") && !name.endsWith(".y")) {
             return Optional.empty();
         }
-        Linkage linkage = movement.linkage();
-        return linkage.findLink(parts[1]).flatMap(first -> linkage.findLink(parts[2])
-                .map(second -> series(first, second, parts[3].equals("x"))));
+        // The name of a placed link holds dots itself, so each dot is tried as the one between the two.
+        String links = name.substring("centre.".length(), Math.max("centre.".length(), name.length() - 2));
+        for (int dot = links.indexOf('.'); dot >= 0; dot = links.indexOf('.', dot + 1)) {
+            Optional<Link> first = movement.linkage().findLink(links.substring(0, dot));
+            Optional<Link> second = movement.linkage().findLink(links.substring(dot + 1));
+            if (first.isPresent() && second.isPresent() && first.get() != second.get()) {
+                return Optional.of(series(first.get(), second.get(), name.endsWith(".x")));
+            }
+        }
+        return Optional.empty();
     }
 
     private Series series(Link first, Link second, boolean isX) {

@@ -52,7 +52,7 @@ final class LinkPart implements ReportPart {
 
     @Override
     public Optional<Result> direct(String name) {
-        int dot = name.indexOf('.');
+        int dot = name.lastIndexOf('.');
         int order = dot < 0 ? -1 : SUFFIXES.indexOf(name.substring(dot + 1));
         return order < 0
                 ? Optional.empty()

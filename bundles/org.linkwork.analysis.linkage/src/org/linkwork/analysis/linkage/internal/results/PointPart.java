@@ -71,7 +71,7 @@ final class PointPart implements ReportPart {
 
     @Override
     public Optional<Result> direct(String name) {
-        int dot = name.indexOf('.');
+        int dot = name.lastIndexOf('.');
         int index = dot < 0 ? -1 : SUFFIXES.indexOf(name.substring(dot + 1));
         return index < 0
                 ? Optional.empty()

@@ -1,0 +1,99 @@
+package org.linkwork.analysis.linkage.internal.place;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
+import org.linkwork.analysis.linkage.internal.schema.GuideSchemas;
+import org.linkwork.analysis.linkage.internal.schema.JointSchema;
+import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.geometry.Pose;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.geometry.Vec3;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.References;
+
+/** Moves, turns and mirrors a whole mechanism, by one rule for each kind of element. */
+public final class Placement {
+    private static final Map<String, Consumer<Placing>> RULES = Map.ofEntries(
+            Map.entry("ground", Placement::pin),
+            Map.entry("pin", Placement::pin),
+            Map.entry("point", point -> point.point(LinkSchemas.LOCAL_AT, point.host())),
+            Map.entry("link", Placement::link),
+            Map.entry("slider", Placement::guide),
+            Map.entry("slot", Placement::guide),
+            Map.entry("drive", Placement::drive),
+            Map.entry("joint", Placement::joint));
+
+    private Placement() {}
+
+    public static Element place(Element model, Pose pose) {
+        if (!pose.isMirrored() && pose.angle() == 0 && pose.offset().length() == 0) {
+            return model;
+        }
+        return model.withChildren(
+                Placing.of(model, pose).stream().map(Placement::placed).toList());
+    }
+
+    private static Element placed(Placing placing) {
+        Element element = placing.element();
+        Consumer<Placing> rule = RULES.get(element.schema().kind());
+        if (rule == null) {
+            throw Codes.IMPOSSIBLE_DATA
+                    .at(
+                            element.site(),
+                            "a linkage that holds " + element.label() + " cannot be moved, turned or mirrored")
+                    .fault();
+        }
+        rule.accept(placing);
+        return placing.element();
+    }
+
+    private static void pin(Placing pin) {
+        pin.point(LinkSchemas.DRAWN_AT, References.FRAME);
+    }
+
+    /** The axes of a link with few pins may have been left to defaults that speak of the frame, so they are written out. */
+    private static void link(Placing link) {
+        link.change(LinkSchemas.SHAPE, pins -> pins.stream().map(link::local).toList());
+        int pins = link.element().arguments().size();
+        if (pins == 0 || pins == 1 && link.turns()) {
+            Axes drawn =
+                    link.linkage().findLink(link.element().name()).orElseThrow().drawn();
+            link.set(LinkSchemas.DRAWN_ANGLE, link.pose().direction(drawn.angle()));
+            if (pins == 0) {
+                link.set(LinkSchemas.DRAWN_ORIGIN, link.pose().point(drawn.origin()));
+            }
+        }
+    }
+
+    private static void guide(Placing guide) {
+        guide.point(GuideSchemas.THROUGH, guide.host())
+                .direction(GuideSchemas.ANGLE, guide.host())
+                .turning(GuideSchemas.TILT);
+    }
+
+    private static void drive(Placing drive) {
+        drive.position(DriveSchema.START)
+                .position(DriveSchema.FROM)
+                .position(DriveSchema.TO)
+                .turning(DriveSchema.SPEED, Measure.ANGULAR_SPEED)
+                .turning(DriveSchema.ACCELERATION, Measure.ANGULAR_ACCELERATION);
+    }
+
+    private static void joint(Placing joint) {
+        Pose pose = joint.pose();
+        Pose turn = new Pose(Vec2.ZERO, pose.angle(), pose.isMirrored());
+        joint.change(JointSchema.AT, at -> inPlane(at, pose))
+                .change(JointSchema.AXIS, axis -> inPlane(axis, turn))
+                .change(JointSchema.CROSS_AXIS, axis -> inPlane(axis, turn))
+                .turning(JointSchema.LEAD);
+    }
+
+    private static Vec3 inPlane(Vec3 own, Pose pose) {
+        Vec2 placed = pose.point(new Vec2(own.x(), own.y()));
+        return new Vec3(placed.x(), placed.y(), own.z());
+    }
+}

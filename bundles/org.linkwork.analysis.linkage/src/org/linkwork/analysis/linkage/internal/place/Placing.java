@@ -1,0 +1,129 @@
+package org.linkwork.analysis.linkage.internal.place;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.linkwork.analysis.linkage.internal.model.Coordinate;
+import org.linkwork.analysis.linkage.internal.model.Coordinates;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.core.geometry.Pose;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.Property;
+import org.linkwork.core.schema.References;
+
+/**
+ * The changes that a pose makes to one element's properties. The frame's axes stay while everything moves. A moving
+ * link's x axis moves with it, so in its axes only mirroring shows, as a change in the sign of y and of angles.
+ */
+final class Placing {
+    private final Pose pose;
+    private final Supplier<Linkage> linkage;
+    private Element element;
+
+    private Placing(Pose pose, Supplier<Linkage> linkage, Element element) {
+        this.pose = pose;
+        this.linkage = linkage;
+        this.element = element;
+    }
+
+    /** One for each element of a model, in order. */
+    static List<Placing> of(Element model, Pose pose) {
+        Supplier<Linkage> linkage = Lazy.of(() -> Linkage.read(model));
+        return model.children().stream()
+                .map(child -> new Placing(pose, linkage, child))
+                .toList();
+    }
+
+    Element element() {
+        return element;
+    }
+
+    Pose pose() {
+        return pose;
+    }
+
+    /** The linkage before it is placed. */
+    Linkage linkage() {
+        return linkage.get();
+    }
+
+    /** Whether the pose does more than move. */
+    boolean turns() {
+        return pose.isMirrored() || pose.angle() != 0;
+    }
+
+    String host() {
+        return element.host().orElse(References.FRAME);
+    }
+
+    <T> Placing set(Property<T> property, T value) {
+        element = element.withValues(element.values().with(property, value));
+        return this;
+    }
+
+    /** Changes a property that is written or has a default; a default that does not change stays unwritten. */
+    <T> Placing change(Property<T> property, UnaryOperator<T> change) {
+        element.find(property).ifPresent(value -> {
+            T changed = change.apply(value);
+            if (!changed.equals(value)) {
+                set(property, changed);
+            }
+        });
+        return this;
+    }
+
+    /** A point in the axes of a link, or of the frame. */
+    Placing point(Property<Vec2> property, String link) {
+        return change(property, link.equals(References.FRAME) ? pose::point : this::local);
+    }
+
+    /** A direction in the axes of a link, or of the frame. */
+    Placing direction(Property<Double> property, String link) {
+        return link.equals(References.FRAME) ? change(property, pose::direction) : turning(property);
+    }
+
+    /** An angle between two directions, a rate of turning or a couple. */
+    Placing turning(Property<Double> property) {
+        return change(property, this::turning);
+    }
+
+    Vec2 local(Vec2 own) {
+        return new Vec2(own.x(), turning(own.y()));
+    }
+
+    double turning(double own) {
+        return own == 0 ? own : pose.sense() * own;
+    }
+
+    /** A position of the coordinate that the element names, as a drive does. Travel along a guide stays as it is. */
+    Placing position(Property<Quantity> property) {
+        if (!turns()
+                || !element.has(property)
+                || !(Coordinates.named(linkage(), element) instanceof Coordinate.Turn turn)) {
+            return this;
+        }
+        return angular(property, Measure.ANGLE, own -> {
+            if (turn.first() == Link.FRAME) {
+                return pose.direction(own);
+            }
+            return turn.second() == Link.FRAME ? -pose.direction(-own) : turning(own);
+        });
+    }
+
+    /** A value that may be angular or linear, and changes only when it is angular. */
+    Placing turning(Property<Quantity> property, Measure angular) {
+        return angular(property, angular, this::turning);
+    }
+
+    private Placing angular(Property<Quantity> property, Measure measure, UnaryOperator<Double> change) {
+        return change(property, own -> {
+            double changed = own.fits(measure) ? change.apply(own.si()) : own.si();
+            return changed == own.si() ? own : Quantity.of(changed, measure);
+        });
+    }
+}

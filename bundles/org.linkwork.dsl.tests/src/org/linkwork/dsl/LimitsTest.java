@@ -1,0 +1,60 @@
+package org.linkwork.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.linkwork.core.study.Finding;
+import org.linkwork.dsl.internal.Limits;
+
+/** What is too large is refused with one plain error. */
+class LimitsTest {
+    static Stream<String> tooLarge() {
+        return Stream.of(
+                "param a = " + "(".repeat(100_000) + "1" + ")".repeat(100_000),
+                "param a = " + "[".repeat(100_000),
+                "param a = 1" + " + 1".repeat(100_000),
+                "param a = " + "-".repeat(100_000) + "1",
+                "param a = 2" + "^2".repeat(100_000),
+                "param a = b" + ".c".repeat(100_000),
+                "mechanism M {" + " a {".repeat(100_000),
+                chain(150, "param p%d = p%d") + "param p150 = 1",
+                "param p40 = [1, 1]\n" + chain(40, "param p%1$d = [p%2$d, p%2$d]"),
+                "param p40 = input\n" + chain(40, "param p%1$d = p%2$d + p%2$d"),
+                "mechanism L {}\nmechanism M { place a = L for i from 1 to 1e9 }",
+                "mechanism M40 {}\nmechanism M0 { place a = M1 for i from 1 to 100 }\nmechanism M1 { place a = M40 for i from 1 to 100 }");
+    }
+
+    private static String chain(int length, String link) {
+        return IntStream.range(0, length)
+                .mapToObj(i -> link.formatted(i, i + 1) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("tooLarge")
+    void refuses(String text) {
+        assertEquals(1, Collections.frequency(Texts.errorCodes(Texts.parse(text)), "limit-exceeded"));
+    }
+
+    @Test
+    void aLongTableIsNoLongFormula() {
+        assertEquals(
+                List.of(),
+                Texts.parse("param t = [" + "(-1 deg, 2 * 3 N), ".repeat(1000) + "]")
+                        .findings());
+    }
+
+    @Test
+    void aFloodOfErrorsIsCutShort() {
+        List<Finding> findings = Texts.parse(chain(1000, "param p%d = 1 q%d")).findings();
+        assertEquals(Limits.FINDINGS + 1, findings.size());
+        assertEquals("more-findings", findings.get(Limits.FINDINGS).code());
+    }
+}

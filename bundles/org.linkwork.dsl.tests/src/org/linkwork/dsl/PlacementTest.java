@@ -1,0 +1,141 @@
+package org.linkwork.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.linkwork.core.geometry.Pose;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.report.Result;
+import org.linkwork.core.report.Series;
+import org.linkwork.core.study.ParametricModel;
+import org.linkwork.core.study.Study;
+import org.linkwork.dsl.api.Mech;
+import org.linkwork.dsl.api.MechDocument;
+
+/** A placed copy must do just what its model does, seen through the pose. */
+class PlacementTest {
+    private static final String ARM = Texts.fourBar(
+            "point P on coupler at (60 mm, 30 mm)\nrequire r < 50 mm\nrequire C.y.min > 0\nexpect B.x.max = 40 mm");
+
+    /** For the whole motion of each linkage example with one drive: every point, at the same share of the cycle. */
+    @TestFactory
+    Stream<DynamicTest> everyLinkageExampleMovesTurnsAndMirrors() throws IOException {
+        return Texts.files(Texts.root().resolve("dsl-examples/linkages"), ".mech").stream()
+                .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> {
+                    String text = Files.readString(file);
+                    Study alone = Texts.sound(Mech.standard().parse(file, text));
+                    boolean mirrored = text.length() % 3 != 0;
+                    String placed = "\nmechanism Placed { place c = " + alone.name()
+                            + " { offset = (0.3 m, -2 m), angle = 0.7 rad, mirror = " + mirrored + " } }";
+                    assertSameThrough(
+                            new Pose(new Vec2(0.3, -2), 0.7, mirrored),
+                            alone,
+                            Texts.sound(Mech.standard().parse(file, text + placed)));
+                }));
+    }
+
+    private static void assertSameThrough(Pose pose, Study alone, Study placed) {
+        assertEquals(Texts.number(alone, "mobility.actual"), Texts.number(placed, "mobility.actual"));
+        for (Result result : alone.report().results()) {
+            if (result instanceof Series && result.key().pattern().matches("<(pin|point).*>\\.x")) {
+                String point = result.name().substring(0, result.name().length() - 1);
+                for (String rate : List.of("", "v", "a")) {
+                    Vec2 own = start(alone, point + rate);
+                    Vec2 expected = rate.isEmpty() ? pose.point(own) : pose.vector(own);
+                    assertEquals(
+                            0,
+                            expected.distance(start(placed, "c." + point + rate)),
+                            1e-7 * (1 + own.length()),
+                            point + rate);
+                }
+            }
+        }
+    }
+
+    private static Vec2 start(Study study, String prefix) {
+        return new Vec2(Texts.number(study, prefix + "x"), Texts.number(study, prefix + "y"));
+    }
+
+    @Test
+    void posesOfNestedPlacementsCompose() {
+        Study study = Texts.sound(ARM
+                + "mechanism Inner { place a = FourBar(r = 30 mm) { mirror = true, offset = (1 m, 0) } }\n"
+                + "mechanism Outer { place b = Inner { angle = 90 deg } }");
+        Vec2 own = Texts.pinC(0.03, Math.PI / 3);
+        assertEquals(0, new Vec2(-own.y(), 1 - own.x()).distance(start(study, "b.a.C.")), 1e-12);
+    }
+
+    @Test
+    void joinedCopiesShareOneCrank() {
+        Study study = Texts.sound(ARM + """
+                mechanism Fan {
+                  ground O at (1 m, 2 m)
+                  pin K at (1.02 m, 2.035 m)
+                  link shaft(O, K) { length = 40 mm }
+                  drive shaft { speed = 1 rpm, start = 60 deg }
+                  place arm = FourBar for i from 0 to 2 {
+                    angle = i * 10 deg, omit = [crank]
+                    join A = O
+                    join B = K
+                  }
+                  output joined = arm2.B.x
+                }
+                """);
+        assertEquals(1, Texts.number(study, "mobility.actual"));
+        assertEquals(1.02, Texts.number(study, "joined"), 1e-12);
+        Vec2 expected =
+                Texts.pinC(0.04, Math.toRadians(40)).rotated(Math.toRadians(20)).plus(new Vec2(1, 2));
+        assertEquals(0, expected.distance(start(study, "arm2.C.")), 1e-12);
+    }
+
+    @Test
+    void aCopyJoinsTheOneBeforeIt() {
+        Study study = Texts.sound("""
+                mechanism Stage {
+                  pin In at (0, 40 mm)
+                  pin Out at (100 mm, 40 mm)
+                  ground G at (100 mm, 0)
+                  link bar(In, Out)
+                  link arm(G, Out)
+                }
+                mechanism Chain {
+                  param n = 5
+                  ground O at (0, 0)
+                  pin K at (0, 40 mm)
+                  link crank(O, K)
+                  drive crank { start = 60 deg, from = 45 deg, to = 135 deg }
+                  place s = Stage for i from 1 to n {
+                    offset = ((i - 1) * 100 mm, 0)
+                    join In = if(i = 1, K, s[i - 1].Out)
+                  }
+                }
+                """);
+        assertEquals(0.52, Texts.number(study, "s5.Out.x"), 1e-12);
+    }
+
+    @Test
+    void aSweepMayVaryThePoseOrTheNumberOfCopies() {
+        MechDocument document = Texts.parse(
+                ARM
+                        + "mechanism Row {\nparam n = 2\nparam gap = 1 m\nplace a = FourBar for i from 1 to n { offset = (i * gap, 0) }\n}");
+        ParametricModel byGap = document.parametric("Row", List.of("gap"), List.of("a2.B.x"));
+        assertEquals(6.02, ((Result.Scalar) byGap.vary(3).results().get(0)).value(), 1e-12);
+        ParametricModel byCount = document.parametric("Row", List.of("n"), List.of("mobility.actual"));
+        assertEquals(4, ((Result.Scalar) byCount.vary(4).results().get(0)).value());
+        assertEquals(1, ((Result.Scalar) byCount.vary(1).results().get(0)).value());
+    }
+
+    @Test
+    void onlyRequiresOnParametersAreKept() {
+        Texts.sound(ARM + "mechanism M { place a = FourBar(r = 45 mm) { angle = 180 deg } }");
+        assertEquals(
+                List.of("require-failed"),
+                Texts.errorCodes(Texts.parse(ARM + "mechanism M { place a = FourBar(r = 55 mm) }")));
+    }
+}

@@ -1,0 +1,142 @@
+package org.linkwork.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.study.Parameter;
+import org.linkwork.core.study.Study;
+import org.linkwork.core.study.Verdict;
+import org.linkwork.dsl.api.MechDocument;
+import org.linkwork.dsl.api.UsageException;
+
+/** Results in outputs and checks, against the four-bar's closed form. */
+class ResultsTest {
+    private static final double CRANK = 0.04;
+
+    @Test
+    void aSeriesIsItsStartUnlessIndexed() {
+        Study study = Texts.sound(Texts.fourBar("output a = C.x.start\noutput b = C.x[200 deg]\noutput c = C.x"));
+        assertEquals(Texts.pinC(CRANK, Math.toRadians(60)).x(), Texts.number(study, "a"), 1e-12);
+        assertEquals(Texts.pinC(CRANK, Math.toRadians(200)).x(), Texts.number(study, "b"), 1e-12);
+        assertEquals(Texts.pinC(CRANK, 1).x(), Texts.series(study, "c").at(1), 1e-12);
+    }
+
+    @Test
+    void arithmeticOnSeriesGivesASeries() {
+        Study study = Texts.sound(Texts.fourBar("""
+                output reach = hypot(C.x, C.y)
+                output farthest = reach.max
+                output nearest = hypot(C.x, C.y).min
+                output tip = magnitude((B.vx, B.vy)).mean
+                output above = (B.y > 0).mean
+                output where = B.x.minAt
+                """));
+        assertEquals(0.16, Texts.number(study, "farthest"), 1e-10);
+        assertEquals(0.08, Texts.number(study, "nearest"), 1e-10);
+        assertEquals(CRANK * 4 * Math.PI, Texts.number(study, "tip"), 1e-9);
+        assertEquals(0.5, Texts.number(study, "above"), 1e-5);
+        assertEquals(Math.PI, Texts.number(study, "where"), 1e-6);
+    }
+
+    @Test
+    void aDerivedAngleKeepsCountingTurns() {
+        Study study = Texts.sound(Texts.fourBar("output twice = 2 * crank.angle"));
+        assertEquals(2 * 20.0, Texts.series(study, "twice").at(20), 1e-9);
+    }
+
+    @Test
+    void aWordComparesBareOrQuoted() {
+        Study study = Texts.sound(Texts.fourBar("""
+                expect grashof.type = crank-rocker
+                expect grashof.type = "crank-rocker"
+                expect grashof.class = grashof
+                expect grashof.type != double-crank
+                expect input.turns
+                """));
+        assertEquals(5, study.verdicts().size());
+    }
+
+    @Test
+    void aParameterMayShareItsNameWithALink() {
+        Study study = Texts.sound(
+                Texts.fourBar("param rocker = 3\noutput a = rocker * rocker.length\noutput b = rocker.angle"));
+        assertEquals(0.24, Texts.number(study, "a"), 1e-15);
+        assertEquals(Texts.pinC(CRANK, Math.PI / 3).minus(new Vec2(0.1, 0)).angle(), Texts.number(study, "b"), 1e-12);
+    }
+
+    @Test
+    void aLinkCalledInputDoesNotHideTheInput() {
+        Study study = Texts.sound(
+                Texts.fourBar("output a = input.angle\noutput b = input.start").replace("rocker", "input"));
+        assertEquals(Texts.pinC(CRANK, Math.PI / 3).minus(new Vec2(0.1, 0)).angle(), Texts.number(study, "a"), 1e-12);
+        assertEquals(Math.PI / 3, Texts.number(study, "b"), 1e-12);
+    }
+
+    @Test
+    void aNameThatIsAParameterAndADifferentOutputIsRefused() {
+        assertEquals(
+                List.of("ambiguous-name"),
+                Texts.errorCodes(Texts.parse(Texts.fourBar("output r = 2 * r\nexpect r = 40 mm"))));
+        Texts.sound(Texts.fourBar("output r = 2 * r\nexpect FourBar.r = 80 mm"));
+    }
+
+    @Test
+    void oneModelFeedsAnother() {
+        String text = "mechanism Next = FourBar(r = FourBar.B.x.max / 2)\n" + Texts.fourBar("output top = B.y.max");
+        MechDocument document = Texts.parse(text).with(Map.of("FourBar.r", "30 mm"));
+        assertEquals(0.015, Texts.number(document.study("Next").orElseThrow(), "top"), 1e-12);
+    }
+
+    @Test
+    void anOverrideChangesTheResultAndDropsTheExpects() {
+        MechDocument document = Texts.parse(Texts.fourBar("expect B.x.max = 40 mm\nrequire r < 50 mm"))
+                .with(Map.of("r", "45mm"));
+        Study study = Texts.sound(document);
+        assertEquals(Texts.pinC(0.045, Math.PI / 3).y(), Texts.number(study, "C.y"), 1e-12);
+        assertEquals(
+                List.of("require r < 50 mm"),
+                study.verdicts().stream().map(Verdict::text).toList());
+        assertEquals(0.045, study.parameters().get(0).value());
+    }
+
+    @Test
+    void anOverrideIsChecked() {
+        MechDocument document = Texts.parse(Texts.fourBar(""));
+        assertEquals(List.of("missing-unit"), Texts.errorCodes(document.with(Map.of("r", "45"))));
+        assertEquals(List.of("wrong-dimension"), Texts.errorCodes(document.with(Map.of("r", "45 kg"))));
+        UsageException unknown = assertThrows(UsageException.class, () -> document.with(Map.of("R", "45 mm")));
+        assertEquals("there is no parameter 'R'; did you mean 'r'?", unknown.getMessage());
+    }
+
+    @Test
+    void documentationAndRangesReachTheStudy() {
+        Study study = Texts.sound("/// First.\n/// Second.\n"
+                + Texts.fourBar("/// Width.\nparam w = 2 in from 1 in to 3 in\nparam d = 2 * w"));
+        assertEquals("First.\nSecond.", study.documentation());
+        Parameter width = study.parameters().get(1);
+        assertEquals(
+                List.of("Width.", "in", false),
+                List.of(width.documentation(), width.unit().symbol(), width.isDerived()));
+        assertEquals(0.0762, width.range().orElseThrow().high(), 1e-15);
+        assertTrue(study.parameters().get(2).isDerived());
+    }
+
+    @Test
+    void workIsCancelledByInterruptionAndCanStartAgain() {
+        MechDocument document = Texts.parse(Texts.fourBar(""));
+        Thread.currentThread().interrupt();
+        try {
+            assertThrows(CancellationException.class, document::findings);
+        } finally {
+            Thread.interrupted();
+        }
+        assertSame(Texts.sound(document).report(), document.studies().get(0).report());
+    }
+}

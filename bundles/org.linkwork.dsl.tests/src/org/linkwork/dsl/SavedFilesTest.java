@@ -1,0 +1,84 @@
+package org.linkwork.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.linkwork.core.study.Location;
+import org.linkwork.dsl.api.Mech;
+import org.linkwork.dsl.api.MechDocument;
+
+/** A file gives the same result however it was saved. */
+class SavedFilesTest {
+    private static final String PLAIN = Texts.fourBar("// café\nparam längd = 2 * r\noutput x = C.x[30°] + längd");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-8, false",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "windows-1252, false"
+    })
+    void inAnyEncoding(String charset, boolean marked) throws IOException {
+        Path file = folder.resolve("my model.mech");
+        Files.write(file, ((marked ? "\uFEFF" : "") + PLAIN).getBytes(Charset.forName(charset)));
+        assertSameResult(Mech.standard().load(file));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\r\n", "\r", "\n\n", " \t\n"})
+    void withAnyLineEnds(String lineEnd) {
+        assertSameResult(Texts.parse(PLAIN.strip().replace("\n", lineEnd)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\t", "\u00A0", "\u202F", "\u2009", " \u200B"})
+    void withAnySpaces(String space) {
+        assertSameResult(Texts.parse("\uFEFF" + PLAIN.replace(" ", space)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"длина", "長さ", "θ₁", "طول", "लंबाई", "𝐿"})
+    void withNamesInAnyScript(String name) {
+        assertSameResult(Texts.parse(PLAIN.replace("längd", name).replace("coupler", name)));
+    }
+
+    @Test
+    void withAnAccentComposedEitherWay() {
+        assertSameResult(Texts.parse(PLAIN.replaceFirst("längd", "la\u0308ngd")));
+    }
+
+    @Test
+    void placesCountLinesAndCharacters() {
+        Location place = Texts.parse("// one\r\nparam a = 1\rparam 𝐿 = b")
+                .findings()
+                .get(0)
+                .location();
+        assertEquals(List.of(3, 11, "param 𝐿 = b"), List.of(place.line(), place.column(), place.sourceLine()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " \n", "// nothing", "\uFEFF"})
+    void anEmptyFileIsFine(String text) {
+        MechDocument document = Texts.parse(text);
+        assertEquals(List.of(), document.findings());
+        assertEquals(text.strip(), document.formatted().orElseThrow().strip());
+    }
+
+    private static void assertSameResult(MechDocument document) {
+        assertEquals(Texts.pinC(0.04, Math.PI / 6).x() + 0.08, Texts.number(Texts.sound(document), "x"), 1e-12);
+    }
+}
