@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.grashof.FourBarSearch;
 import org.linkwork.analysis.linkage.internal.mobility.Mobility;
 import org.linkwork.analysis.linkage.internal.mobility.PlanarMobility;
@@ -10,6 +11,7 @@ import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.report.Remarks;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.results.ContactChecks;
 import org.linkwork.analysis.linkage.internal.results.GrashofPart;
 import org.linkwork.analysis.linkage.internal.results.MobilityPart;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
@@ -41,7 +43,9 @@ final class Diagnosis {
             return List.of(new Remarks(List.of(fault)));
         }
         Mobility mobility = counter.at(pose);
-        List<Diagnostic> faults = driven.drives().isEmpty() ? List.of() : List.of(driveFault(mobility, counter, pose));
+        List<Diagnostic> faults = driven.drives().isEmpty()
+                ? ContactChecks.apart(linkage, List.of(State.atRest(pose)))
+                : List.of(driveFault(mobility, counter, pose));
         return List.of(
                 new Remarks(faults),
                 new MobilityPart(linkage, () -> mobility, !faults.isEmpty()),

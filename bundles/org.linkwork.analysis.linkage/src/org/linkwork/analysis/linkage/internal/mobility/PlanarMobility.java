@@ -27,7 +27,6 @@ import org.linkwork.analysis.linkage.internal.step.GroupEquations;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Units;
-import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Lazy;
 
 /** Assembles a planar linkage with no regard to its drives, and counts its freedoms. */
@@ -42,13 +41,9 @@ public final class PlanarMobility {
 
     /** A motion that was followed is the proof: its drives and idle links are all the freedoms there are. */
     public Mobility provenBy(Movement motion) {
-        return counted(driven.drives().size() + driven.holds().size(), () -> {
-            Domain domain = motion.domain();
-            return motion.at(domain.low() + 0.3819 * (domain.high() - domain.low()))
-                    .states(linkage)
-                    .get(0)
-                    .q();
-        });
+        return counted(
+                driven.drives().size() + driven.holds().size(),
+                () -> motion.spread(1).states(linkage).get(0).q());
     }
 
     /** The assembled pose nearest to the drawing. Throws a ModelFault when there is none. */

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.schema.ContactSchemas;
 import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
 import org.linkwork.core.schema.Element;
@@ -21,6 +23,8 @@ public final class Layout {
     private final List<List<Integer>> pointsOfLink = new ArrayList<>();
     private final List<List<Integer>> linksOfPoint = new ArrayList<>();
 
+    private final boolean hasContacts;
+
     public Layout(Element model) {
         linkIndices.put(References.FRAME, Link.FRAME);
         for (int i = 0; i < model.children().size(); i++) {
@@ -35,6 +39,8 @@ public final class Layout {
                 linkIndices.put(child.name(), linkIndices.size());
             }
         }
+        hasContacts = Stream.concat(ContactSchemas.SURFACES.stream(), ContactSchemas.PAIRS.stream())
+                .anyMatch(kind -> childrenByKind.containsKey(kind.kind()));
         listPoints(model);
         for (int link = 0; link < pointsOfLink.size(); link++) {
             for (int point : pointsOfLink.get(link)) {
@@ -75,6 +81,10 @@ public final class Layout {
     /** The children of one kind, in the order written, of any variant of the model. */
     public List<Element> children(Element model, ElementSchema kind) {
         return pick(model, childrenByKind.getOrDefault(kind.kind(), List.of()));
+    }
+
+    boolean hasContacts() {
+        return hasContacts;
     }
 
     List<Element> points(Element model) {

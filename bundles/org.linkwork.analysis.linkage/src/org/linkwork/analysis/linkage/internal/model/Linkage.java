@@ -18,44 +18,70 @@ public final class Linkage {
     /** Lengths that differ by less than this fraction of the size are equal. */
     private static final double RESOLUTION = 1e-11;
 
+    /** The size of a linkage that has no length in it, such as a wedge. */
+    private static final double NOMINAL_SIZE = 0.1;
+
     private final Element source;
     private final Layout layout;
     private final List<Link> links;
     private final List<Point> points;
     private final List<Guide> guides;
-    private final List<KinematicPair> higherPairs;
+    private final List<Surface> surfaces;
+    private final List<HigherPair> higherPairs;
     private final double size;
     private final double noise;
     private final Supplier<List<KinematicPair>> pairs = Lazy.of(this::listPairs);
 
-    Linkage(Element source, Layout layout, List<Link> links, List<Point> points, List<Guide> guides) {
+    Linkage(
+            Element source,
+            Layout layout,
+            List<Link> links,
+            List<Point> points,
+            List<Guide> guides,
+            List<Surface> surfaces,
+            List<HigherPair> higherPairs) {
         this.source = source;
         this.layout = layout;
         this.links = Collections.unmodifiableList(links);
         this.points = Collections.unmodifiableList(points);
         this.guides = Collections.unmodifiableList(guides);
-        higherPairs = List.of();
-        double reach = 0;
+        this.surfaces = surfaces;
+        this.higherPairs = higherPairs;
         double far = 0;
         for (Point point : points) {
-            if (!point.links().isEmpty()) {
-                far = Math.max(far, point.drawn().length());
-            }
+            far = Math.max(
+                    far,
+                    point.links().isEmpty()
+                            ? 0
+                            : Math.abs(point.drawn().x())
+                                    + Math.abs(point.drawn().y()));
         }
+        double reach = reach();
+        size = reach > 0 ? reach : far > 0 ? far : NOMINAL_SIZE;
+        noise = Math.max(RESOLUTION * size, 16 * Math.ulp(far));
+    }
+
+    private double reach() {
+        double square = 0;
         for (Link link : links) {
             for (Vec2 local : link.locals()) {
-                reach = Math.max(
-                        reach, local.distance(link.isFrame() ? link.locals().get(0) : Vec2.ZERO));
+                Vec2 arm = link.isFrame() ? local.minus(link.locals().get(0)) : local;
+                square = Math.max(square, arm.dot(arm));
             }
         }
+        double reach = Math.sqrt(square);
         for (Guide guide : guides) {
             reach = Math.max(
                     reach,
-                    drawnRunner(guide).distance(link(guide.first()).drawn().origin())
-                            * (guide.first() == Link.FRAME ? 0 : 1));
+                    guide.first() == Link.FRAME
+                            ? 0
+                            : drawnRunner(guide)
+                                    .distance(link(guide.first()).drawn().origin()));
         }
-        size = reach > 0 ? reach : Math.max(far, 0.1);
-        noise = Math.max(RESOLUTION * size, 16 * Math.ulp(far));
+        for (Surface surface : surfaces) {
+            reach = Math.max(reach, surface.reach());
+        }
+        return reach;
     }
 
     public static Linkage read(Element model) {
@@ -111,8 +137,12 @@ public final class Linkage {
         return guides;
     }
 
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
     /** Gear meshes, rolling and cam contacts. */
-    public List<KinematicPair> higherPairs() {
+    public List<HigherPair> higherPairs() {
         return higherPairs;
     }
 

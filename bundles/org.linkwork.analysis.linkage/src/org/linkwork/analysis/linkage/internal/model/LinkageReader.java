@@ -40,7 +40,13 @@ final class LinkageReader {
         linkElements.forEach(element -> links.add(link(links.size(), element)));
         List<Guide> guides = new ArrayList<>();
         guideElements.forEach(element -> guides.add(guide(element)));
-        return new Linkage(model, layout, links, points, guides);
+        Linkage lower = new Linkage(model, layout, links, points, guides, List.of(), List.of());
+        if (!layout.hasContacts()) {
+            return lower;
+        }
+        SurfaceReader surfaces = new SurfaceReader(lower);
+        return new Linkage(
+                model, layout, links, points, guides, surfaces.all(), new HigherPairReader(lower, surfaces).read());
     }
 
     private Link link(int index, Element element) {

@@ -1,6 +1,5 @@
 package org.linkwork.analysis.linkage.internal.motion;
 
-import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.geometry.Vec2;
 
@@ -32,14 +31,8 @@ public record InstantCentre(Vec2 base, Vec2 velocity, double spin) {
     private static InstantCentre relative(Poses poses, int first, int second, int pose, Vec2 base, int order) {
         return new InstantCentre(
                 base,
-                rateAt(poses, second, pose, base, order).minus(rateAt(poses, first, pose, base, order)),
+                poses.rateAt(second, base, order, pose).minus(poses.rateAt(first, base, order, pose)),
                 poses.spin(second, order, pose) - poses.spin(first, order, pose));
-    }
-
-    /** The velocity at order 1, or the acceleration at 2, of the link's own point that is now at a place. */
-    private static Vec2 rateAt(Poses poses, int link, int pose, Vec2 place, int order) {
-        return new Axes(poses.origin(link).at(order, pose), poses.axis(link).at(order, pose))
-                .point(poses.axes(link, pose).local(place));
     }
 
     private double size(Linkage linkage) {

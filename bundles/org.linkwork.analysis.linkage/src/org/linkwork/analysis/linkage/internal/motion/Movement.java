@@ -15,6 +15,14 @@ public interface Movement {
     /** The poses at inputs between the domain's ends. */
     Poses at(double... inputs);
 
+    /** Poses spread evenly over the domain, clear of its ends. */
+    default Poses spread(int count) {
+        double span = domain().high() - domain().low();
+        return at(IntStream.range(0, count)
+                .mapToDouble(i -> domain().low() + span * (i + 0.37) / count)
+                .toArray());
+    }
+
     /** The same poses with rates that are derivatives by the input, which exist even when the drives stand still. */
     default Movement geometric() {
         return this;

@@ -67,6 +67,12 @@ public interface Poses {
         return new Axes(origin(link).at(0, pose), axis(link).at(0, pose));
     }
 
+    /** The velocity at order 1, or the acceleration at 2, of the link's own point that is now at a place. */
+    default Vec2 rateAt(int link, Vec2 place, int order, int pose) {
+        return new Axes(origin(link).at(order, pose), axis(link).at(order, pose))
+                .point(axes(link, pose).local(place));
+    }
+
     /** A link's axes with their rates. */
     default MovingAxes movingAxes(int link, int pose) {
         MovingVec axis = moving(axis(link), pose);

@@ -24,7 +24,7 @@ import org.linkwork.core.report.Table;
 public final class GrashofPart implements ReportPart {
     private static final ResultKey CLASS = ResultKey.word(
             "grashof.class",
-            "grashof, non-grashof or change-point, for the driven or first four-bar loop, or else the first slider-crank.");
+            "grashof, non-grashof or change-point, for the driven or first four-bar loop, or else the driven slider-crank.");
     private static final ResultKey TYPE = ResultKey.word(
             "grashof.type",
             "crank-rocker, double-crank or double-rocker; for a slider-crank, crank-slider or rocker-slider.");
@@ -61,10 +61,12 @@ public final class GrashofPart implements ReportPart {
         List<Result> results = new ArrayList<>();
         List<FourBar> loops = fourBars.get();
         List<SliderCrank> sliderCranks = SliderCrank.in(driven.linkage());
-        if (!loops.isEmpty() && (loops.get(0).isOnFrame() || sliderCranks.isEmpty())) {
+        Optional<SliderCrank> driving =
+                sliderCranks.stream().filter(this::isDriving).findFirst();
+        if (!loops.isEmpty() && (loops.get(0).isOnFrame() || driving.isEmpty())) {
             addMain(loops.get(0), results);
-        } else if (!sliderCranks.isEmpty()) {
-            SliderCrank first = sliderCranks.get(0);
+        } else if (driving.isPresent()) {
+            SliderCrank first = driving.get();
             results.add(new Result.Word(CLASS, first.grashofClass().word()));
             results.add(new Result.Word(TYPE, type(first)));
             results.add(new Result.Flag(TURNS.of(first.crank().name()), first.turns()));
@@ -81,6 +83,13 @@ public final class GrashofPart implements ReportPart {
             addLoop(++number, loop.grashofClass(), Optional.of(type(loop)), results);
         }
         return results;
+    }
+
+    /** A slider-crank that only follows some other loop does not describe the mechanism. */
+    private boolean isDriving(SliderCrank loop) {
+        return driven.drives().isEmpty()
+                || driven.linkage().links().size() <= 4
+                || driven.coordinate(0).second() == loop.crank().index();
     }
 
     private static void addMain(FourBar loop, List<Result> results) {

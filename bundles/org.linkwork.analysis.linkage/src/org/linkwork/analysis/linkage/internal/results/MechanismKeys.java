@@ -19,7 +19,8 @@ public final class MechanismKeys {
                         GuidePart.KEYS,
                         StrokePart.KEYS,
                         TransmissionPart.KEYS,
-                        CentrePart.KEYS)
+                        CentrePart.KEYS,
+                        ContactPart.KEYS)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -19,6 +19,7 @@ public final class MotionParts {
                 new GuidePart(movement),
                 new TransmissionPart(movement),
                 new CentrePart(movement),
+                new ContactPart(movement),
                 new MovingFigures(movement, Outputs.drives(movement)));
     }
 

@@ -14,6 +14,7 @@ import org.linkwork.analysis.linkage.internal.motion.Track;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
 import org.linkwork.analysis.linkage.internal.results.Outputs;
 import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
+import org.linkwork.analysis.linkage.internal.step.Survey;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
@@ -25,6 +26,7 @@ import org.linkwork.core.scene.Shape;
 /** The sketch in motion with its traced paths, and the figures of its rates. */
 public record MovingFigures(Movement movement, List<Drive> drives) implements ReportPart {
     private static final int MOST_TRACED = 64;
+    private static final int POSES_FOR_FLATS = 48;
     private static final int MOST_TRACE_POINTS = 1500;
 
     /** A path or a guide is not drawn further than this many sizes from where it starts. */
@@ -84,6 +86,9 @@ public record MovingFigures(Movement movement, List<Drive> drives) implements Re
             double[] travel = Arrays.stream(poses.travel(guide, 0)).sorted().toArray();
             travels.add(new Drive.Span(Math.max(-reach, travel[0]), Math.min(reach, travel[travel.length - 1])));
         }
-        return new Sketch(linkage, drives, travels, traces.build().shapes());
+        List<Snapshot> along = Arrays.stream(Survey.even(survey[0], survey[survey.length - 1], POSES_FOR_FLATS))
+                .mapToObj(input -> Snapshot.of(linkage, movement.at(input)))
+                .toList();
+        return new Sketch(linkage, drives, travels, traces.build().shapes(), along);
     }
 }

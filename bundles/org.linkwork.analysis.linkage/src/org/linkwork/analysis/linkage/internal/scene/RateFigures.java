@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.model.Guide;
 import org.linkwork.analysis.linkage.internal.model.Link;
@@ -17,7 +16,6 @@ import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.motion.Track;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Units;
-import org.linkwork.core.report.Domain;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.scene.Scene;
 import org.linkwork.core.scene.SceneBuilder;
@@ -61,10 +59,7 @@ final class RateFigures {
     /** One scale serves the whole motion, so that arrows can be compared as it plays. */
     private double scale(int order) {
         return scales.computeIfAbsent(order, key -> {
-            Domain domain = movement.domain();
-            Poses poses = movement.at(IntStream.range(0, POSES_FOR_SCALE)
-                    .mapToDouble(i -> domain.low() + (domain.high() - domain.low()) * (i + 0.5) / POSES_FOR_SCALE)
-                    .toArray());
+            Poses poses = movement.spread(POSES_FOR_SCALE);
             double[] longest = poses.each(pose -> movingPoints()
                     .mapToDouble(
                             point -> poses.point(point.index()).at(order, pose).length())

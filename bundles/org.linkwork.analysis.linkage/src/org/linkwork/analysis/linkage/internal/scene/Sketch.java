@@ -9,6 +9,7 @@ import org.linkwork.analysis.linkage.internal.model.Guide;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.model.Point;
+import org.linkwork.analysis.linkage.internal.model.Surface;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.scene.Scene;
@@ -28,9 +29,11 @@ public final class Sketch {
     private final List<Drive> drives;
     private final List<Drive.Span> travels;
     private final List<Shape> traces;
+    private final SurfaceOutlines outlines;
 
-    /** {@code travels} holds the travel along each guide; the traces go behind everything else. */
-    Sketch(Linkage linkage, List<Drive> drives, List<Drive.Span> travels, List<Shape> traces) {
+    /** {@code travels} holds the travel along each guide; the traces go behind the links; the poses span the motion. */
+    Sketch(Linkage linkage, List<Drive> drives, List<Drive.Span> travels, List<Shape> traces, List<Snapshot> poses) {
+        outlines = new SurfaceOutlines(linkage, poses);
         this.linkage = linkage;
         this.drives = drives;
         this.travels = travels;
@@ -43,11 +46,19 @@ public final class Sketch {
                 .map(guide -> linkage.drawnOnLine(guide).x())
                 .map(travel -> new Drive.Span(travel - OVERRUN * linkage.size(), travel + OVERRUN * linkage.size()))
                 .toList();
-        return new Sketch(linkage, drives, travels, List.of());
+        return new Sketch(linkage, drives, travels, List.of(), List.of(Snapshot.drawn(linkage)));
     }
 
     public Scene draw(Snapshot pose) {
         SceneBuilder scene = new SceneBuilder();
+        for (Surface surface : linkage.surfaces()) {
+            boolean isMate = linkage.higherPairs().stream()
+                    .anyMatch(pair -> pair.meeting().second() == surface);
+            scene.pen(
+                    surface.source().site(),
+                    surface.link() == Link.FRAME ? Ink.FRAME : isMate ? Ink.MATE : ink(surface.link()));
+            outlines.draw(scene, pose, surface);
+        }
         traces.forEach(scene::add);
         for (int i = 0; i < travels.size(); i++) {
             guide(scene, pose, linkage.guides().get(i), travels.get(i));

@@ -1,6 +1,8 @@
 package org.linkwork.analysis.linkage.internal.schema;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.linkwork.analysis.cam.internal.lift.LiftSchema;
 import org.linkwork.core.diagnostic.Code;
 
 /** The diagnostics of a mechanism. */
@@ -33,6 +35,8 @@ public final class LinkageCodes {
             Code.warning("unclear-assembly", "The drawing does not settle which assembly or start is meant.");
     public static final Code PLANAR_ONLY = Code.warning(
             "planar-only", "Motion is analysed in the plane only, so a spatial mechanism's drive moves nothing.");
+    public static final Code LOBE_IMPACT =
+            Code.warning("lobe-impact", "A lobe's lift has a corner, at which accelerations are unbounded.");
     public static final Code REDUNDANT =
             Code.info("redundant-constraint", "Some constraints repeat others, so the Kutzbach count is too low.");
     public static final Code IDLE_FREEDOM =
@@ -43,7 +47,7 @@ public final class LinkageCodes {
     private LinkageCodes() {}
 
     public static List<Code> all() {
-        return List.of(
+        Stream<Code> own = Stream.of(
                 ZERO_LENGTH,
                 BAD_SHAPE,
                 BAD_PAIR,
@@ -61,8 +65,10 @@ public final class LinkageCodes {
                 POOR_TRANSMISSION,
                 UNCLEAR_ASSEMBLY,
                 PLANAR_ONLY,
+                LOBE_IMPACT,
                 REDUNDANT,
                 IDLE_FREEDOM,
                 CHANGE_POINT);
+        return Stream.concat(own, LiftSchema.CODES.stream()).toList();
     }
 }

@@ -20,6 +20,8 @@ public final class MechanismSchema {
             .properties(MIN_TRANSMISSION)
             .children(LinkSchemas.GROUND, LinkSchemas.PIN, LinkSchemas.LINK, LinkSchemas.POINT)
             .children(GuideSchemas.SLIDER, GuideSchemas.SLOT, DriveSchema.DRIVE, JointSchema.JOINT)
+            .children(ContactSchemas.SURFACES)
+            .children(ContactSchemas.PAIRS)
             .build();
 
     private MechanismSchema() {}

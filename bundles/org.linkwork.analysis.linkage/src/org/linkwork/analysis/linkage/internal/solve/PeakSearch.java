@@ -114,7 +114,9 @@ final class PeakSearch {
     private void byBrent(int peak) {
         double low = grid[Math.max(0, peak - 1)];
         double high = grid[Math.min(grid.length - 1, peak + 1)];
-        double input = Searches.least(at -> -sign * signal.at(at), low, grid[peak], high, 1e-9);
+        // A magnitude that falls to zero has a corner there, and its value is only as good as its place.
+        double tolerance = Math.abs(height(peak)) < rise(peak) ? 1e-14 : 1e-9;
+        double input = Searches.least(at -> -sign * signal.at(at), low, grid[peak], high, tolerance);
         offer(sign * signal.at(input), input);
     }
 }

@@ -1,6 +1,5 @@
 package org.linkwork.analysis.linkage.internal.solve;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -9,8 +8,7 @@ import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
-import org.linkwork.analysis.linkage.internal.model.Guide;
-import org.linkwork.analysis.linkage.internal.model.Hinge;
+import org.linkwork.analysis.linkage.internal.model.HigherPair;
 import org.linkwork.analysis.linkage.internal.model.KinematicPair;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
@@ -105,17 +103,15 @@ public final class Solver {
 
     /** A plan uses only as many equations as it needs; this checks the rest, so that no link is stretched unseen. */
     private static boolean holdsTogether(DrivenMotion motion) {
-        Domain domain = motion.domain();
         Linkage linkage = motion.linkage();
-        double[] inputs = new double[POSES_VERIFIED];
-        Arrays.setAll(inputs, i -> domain.low() + (domain.high() - domain.low()) * (i + 0.37) / POSES_VERIFIED);
-        Poses poses = motion.geometric().at(inputs);
+        Poses poses = motion.geometric().spread(POSES_VERIFIED);
+        double[] inputs = poses.inputs();
         DrivenLinkage driven = motion.assembly().network().driven();
         Course course = motion.assembly().course();
         for (int pose = 0; pose < inputs.length; pose++) {
             for (KinematicPair pair : linkage.pairs()) {
                 // A gear's residual depends on counts of turns, which these poses do not keep; its rate does not.
-                boolean byRate = !(pair instanceof Hinge || pair instanceof Guide);
+                boolean byRate = pair instanceof HigherPair;
                 if (!holds(
                         linkage,
                         pair,

@@ -1,0 +1,75 @@
+package org.linkwork.analysis.linkage.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.model.HigherPair;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.Lobe;
+import org.linkwork.analysis.linkage.internal.model.Surface;
+import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.quantity.Measure;
+
+/** Checks on higher pairs that their equations do not make by themselves. */
+public final class ContactChecks {
+    /** Involute teeth keep their ratio at a wrong centre distance, and stay engaged within this many modules of the right one. */
+    private static final double ENGAGED = 0.5;
+
+    /** The same for a gear given by its radius alone, as a fraction of that. */
+    private static final double ENGAGED_RADII = 0.02;
+
+    private static final double STEADY = 1e-6;
+
+    private ContactChecks() {}
+
+    /** An error for each pair whose surfaces part, or whose gears change their distance, in any of these states. */
+    public static List<Diagnostic> apart(Linkage linkage, List<State> states) {
+        List<Diagnostic> errors = new ArrayList<>();
+        for (HigherPair pair : linkage.higherPairs()) {
+            double[] gaps = states.stream()
+                    .mapToDouble(state -> pair.meeting()
+                            .gap(state.axes(pair.first()), state.axes(pair.second()))
+                            .getValue())
+                    .sorted()
+                    .toArray();
+            double spread = gaps[gaps.length - 1] - gaps[0];
+            String names = Phrases.all(pair.source().heads());
+            if (spread > STEADY * linkage.size()) {
+                errors.add(LinkageCodes.BAD_PAIR
+                        .at(
+                                pair.source().site(),
+                                names + " do not keep their distance: it changes by " + Measure.LENGTH.format(spread))
+                        .withHint("carry both on one link, with each centred on its pin"));
+            } else if (Math.abs(gaps[0]) > slack(linkage, pair)) {
+                errors.add(LinkageCodes.BAD_PAIR
+                        .at(
+                                pair.source().site(),
+                                names + " are " + Measure.LENGTH.format(Math.abs(gaps[0]))
+                                        + (gaps[0] > 0 ? " too far apart" : " too close together"))
+                        .withHint("change their distance or their sizes"));
+            }
+        }
+        return errors;
+    }
+
+    private static double slack(Linkage linkage, HigherPair pair) {
+        return pair.type() == HigherPair.Type.MESH && pair.meeting().first() instanceof Surface.Round gear
+                ? gear.module().map(module -> ENGAGED * module).orElse(ENGAGED_RADII * gear.radius())
+                : STEADY * linkage.size();
+    }
+
+    /** A warning for each lobe whose lift has a corner. */
+    static List<Diagnostic> impacts(Linkage linkage) {
+        return linkage.surfaces().stream()
+                .filter(surface ->
+                        surface instanceof Lobe lobe && lobe.program().jumps(1))
+                .map(lobe -> LinkageCodes.LOBE_IMPACT
+                        .at(
+                                lobe.source().site(),
+                                "the follower's velocity jumps, so its acceleration is unbounded at those instants, which the results leave out")
+                        .withHint("use a law that starts and ends at rest"))
+                .toList();
+    }
+}

@@ -1,0 +1,136 @@
+package org.linkwork.analysis.linkage.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.HigherPair;
+import org.linkwork.analysis.linkage.internal.model.Hold;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.Point;
+import org.linkwork.analysis.linkage.internal.model.Surface;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Result;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.report.Series;
+import org.linkwork.core.report.Signal;
+
+/** Where each higher pair touches, how fast it slips, and the pressure angle of each guided follower. */
+record ContactPart(Movement movement) implements ReportPart {
+    private static final ResultKey X = ResultKey.series(
+                    "contact.<pair>.x",
+                    Measure.LENGTH,
+                    "The point of contact along x. A pair goes by its two surfaces as written, as in contact.lobe.tyre.x.")
+            .detail();
+    private static final ResultKey Y = ResultKey.series("contact.<pair>.y", Measure.LENGTH, "The same along y.")
+            .detail();
+    private static final ResultKey SLIP = ResultKey.series(
+                    "contact.<pair>.slip",
+                    Measure.VELOCITY,
+                    "Speed at which the surfaces of a contact slide on each other; absent for an idle roller.")
+            .detail();
+    private static final ResultKey PRESSURE_ANGLE = ResultKey.series(
+            "contact.<pair>.pressureAngle",
+            Measure.ANGLE,
+            "Angle between a contact's normal and the way its follower slides or swings on the frame.");
+
+    static final List<ResultKey> KEYS = List.of(X, Y, SLIP, PRESSURE_ANGLE);
+
+    private static final int POSES_CHECKED = 16;
+
+    @Override
+    public boolean mayHold(String name) {
+        return name.startsWith("contact.");
+    }
+
+    @Override
+    public List<Diagnostic> errors() {
+        Linkage linkage = movement.linkage();
+        return linkage.higherPairs().isEmpty()
+                ? List.of()
+                : ContactChecks.apart(linkage, movement.spread(POSES_CHECKED).states(linkage));
+    }
+
+    @Override
+    public List<Diagnostic> advice() {
+        return ContactChecks.impacts(movement.linkage());
+    }
+
+    @Override
+    public List<Result> results() {
+        List<Result> results = new ArrayList<>();
+        Set<Integer> idle = Hold.idlers(movement.linkage(), Outputs.drives(movement)).stream()
+                .map(Hold::second)
+                .collect(Collectors.toSet());
+        for (HigherPair pair : movement.linkage().higherPairs()) {
+            results.add(series(
+                    X,
+                    pair,
+                    movement.position(poses ->
+                            poses.each(pose -> touch(pair, poses, pose).origin().x()))));
+            results.add(series(
+                    Y,
+                    pair,
+                    movement.position(poses ->
+                            poses.each(pose -> touch(pair, poses, pose).origin().y()))));
+            if (pair.type() == HigherPair.Type.CAM) {
+                if (!idle.contains(pair.first()) && !idle.contains(pair.second())) {
+                    results.add(
+                            series(SLIP, pair, movement.rate(poses -> poses.each(pose -> slip(pair, poses, pose)))));
+                }
+                pressureAngle(pair, idle.contains(pair.second()))
+                        .ifPresent(signal -> results.add(series(PRESSURE_ANGLE, pair, signal)));
+            }
+        }
+        return results;
+    }
+
+    private Series series(ResultKey key, HigherPair pair, Signal signal) {
+        return new Series(key.of(pair.name()), movement.domain(), signal);
+    }
+
+    private static Axes touch(HigherPair pair, Poses poses, int pose) {
+        return pair.meeting().touch(poses.axes(pair.first(), pose), poses.axes(pair.second(), pose));
+    }
+
+    private static double slip(HigherPair pair, Poses poses, int pose) {
+        Vec2 place = touch(pair, poses, pose).origin();
+        return poses.rateAt(pair.first(), place, 1, pose).distance(poses.rateAt(pair.second(), place, 1, pose));
+    }
+
+    /** An idle roller passes its load through its pin, to the link that carries it. */
+    private Optional<Signal> pressureAngle(HigherPair pair, boolean isRoller) {
+        Linkage linkage = movement.linkage();
+        Link own = linkage.link(pair.second());
+        List<Integer> followers = isRoller && own.pinCount() > 0
+                ? linkage.point(own.points().get(0)).links()
+                : List.of(own.index());
+        Optional<Vec2> slide = linkage.guides().stream()
+                .filter(guide -> guide.isSlider() && guide.first() == Link.FRAME && followers.contains(guide.second()))
+                .map(guide -> guide.line().xAxis())
+                .findFirst();
+        Optional<Point> pivot = followers.stream()
+                .flatMap(link -> Outputs.pivot(linkage, linkage.link(link)).stream())
+                .findFirst();
+        if (followers.contains(Link.FRAME) || slide.isEmpty() && pivot.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(movement.position(poses -> poses.each(pose -> {
+            Axes touch = touch(pair, poses, pose);
+            Vec2 loaded = pair.meeting().second() instanceof Surface.Round round
+                    ? poses.axes(own.index(), pose).point(round.centre())
+                    : touch.origin();
+            Vec2 way = slide.orElseGet(
+                    () -> loaded.minus(pivot.orElseThrow().drawn()).normal());
+            return Math.atan2(Math.abs(way.cross(touch.xAxis())), Math.abs(way.dot(touch.xAxis())));
+        })));
+    }
+}

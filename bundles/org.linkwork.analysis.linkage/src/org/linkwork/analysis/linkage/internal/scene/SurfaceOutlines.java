@@ -1,0 +1,169 @@
+package org.linkwork.analysis.linkage.internal.scene;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.linkwork.analysis.gear.internal.tooth.BasicRack;
+import org.linkwork.analysis.gear.internal.tooth.RackOutline;
+import org.linkwork.analysis.gear.internal.tooth.SpurGear;
+import org.linkwork.analysis.gear.internal.tooth.ToothOutline;
+import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.HigherPair;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.Lobe;
+import org.linkwork.analysis.linkage.internal.model.Meeting;
+import org.linkwork.analysis.linkage.internal.model.Surface;
+import org.linkwork.analysis.linkage.internal.schema.ContactSchemas;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.geometry.Chords;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.scene.SceneBuilder;
+import org.linkwork.core.scene.Shape;
+import org.linkwork.core.schema.Element;
+
+/** The outline of each surface in its link's own axes: gear teeth phased to mesh, and flats as long as they need be. */
+final class SurfaceOutlines {
+    private static final int MOST_RACK_TEETH = 400;
+
+    private final Linkage linkage;
+    private final Map<Surface, Double> toothAngles = new HashMap<>();
+    private final Map<Surface, List<Vec2>> outlines = new HashMap<>();
+
+    /** The poses show how far each contact runs along its flat. */
+    SurfaceOutlines(Linkage linkage, List<Snapshot> poses) {
+        this.linkage = linkage;
+        for (Surface surface : linkage.surfaces()) {
+            if (surface instanceof Surface.Round round && !toothAngles.containsKey(round)) {
+                phase(round, 0);
+            }
+        }
+        for (Surface surface : linkage.surfaces()) {
+            if (surface instanceof Lobe lobe) {
+                outlines.put(
+                        lobe,
+                        new Chords(1e-4 * lobe.base())
+                                .follow(direction -> lobe.touch(direction).origin(), 0, Angles.TURN, 360)
+                                .loop());
+            } else if (surface instanceof Surface.Flat flat) {
+                outlines.put(flat, flat(flat, poses));
+            } else if (surface instanceof Surface.Round round) {
+                teeth(round)
+                        .ifPresent(gear -> outlines.put(
+                                round,
+                                ToothOutline.drawn(gear)
+                                        .placed(round.centre(), toothAngles.get(round) - drawnAngle(round))));
+            }
+        }
+    }
+
+    void draw(SceneBuilder scene, Snapshot pose, Surface surface) {
+        Axes axes = pose.link(surface.link());
+        List<Vec2> outline = outlines.getOrDefault(surface, List.of()).stream()
+                .map(axes::point)
+                .toList();
+        if (surface instanceof Surface.Flat) {
+            boolean isRoad = surface.link() == Link.FRAME && surface.source().is(ContactSchemas.FACE);
+            scene.path(
+                    isRoad ? Shape.Stroke.HATCHED : outline.size() == 2 ? Shape.Stroke.LINK : Shape.Stroke.LINE,
+                    outline);
+        } else if (surface instanceof Surface.Round round && outline.isEmpty()) {
+            Vec2 centre = axes.point(round.centre());
+            if (round.isInternal()) {
+                scene.circle(centre, round.radius());
+            } else {
+                scene.disc(centre, round.radius())
+                        .line(centre, axes.point(round.centre().plus(new Vec2(round.radius(), 0))));
+            }
+        } else {
+            scene.path(
+                    surface instanceof Surface.Round round && round.isInternal()
+                            ? Shape.Stroke.LOOP
+                            : Shape.Stroke.SOLID,
+                    outline);
+        }
+    }
+
+    private static Optional<SpurGear> teeth(Surface.Round round) {
+        Element source = round.source();
+        return round.module()
+                .map(module -> SpurGear.standard(
+                        BasicRack.fullDepth(module, source.get(ContactSchemas.PRESSURE_ANGLE)),
+                        source.get(ContactSchemas.TEETH),
+                        round.isInternal()));
+    }
+
+    /** Sets the drawn direction of one of a gear's teeth, and from it those of its mates. */
+    private void phase(Surface.Round gear, double angle) {
+        toothAngles.put(gear, angle);
+        meetings(gear).forEach(meeting -> {
+            Surface other = meeting.first() == gear ? meeting.second() : meeting.first();
+            if (other instanceof Surface.Round mate
+                    && !toothAngles.containsKey(mate)
+                    && teeth(gear).isPresent()
+                    && teeth(mate).isPresent()) {
+                double towards = drawnCentre(mate).minus(drawnCentre(gear)).angle();
+                phase(
+                        mate,
+                        teeth(gear).orElseThrow().mateAngle(angle, teeth(mate).orElseThrow(), towards));
+            }
+        });
+    }
+
+    /** It runs so that its mate is on the left, and hatching falls on the other side. */
+    private List<Vec2> flat(Surface.Flat flat, List<Snapshot> poses) {
+        double[] along = meetings(flat)
+                .flatMapToDouble(meeting -> poses.stream().mapToDouble(pose -> pose.link(flat.link())
+                        .place(flat.line())
+                        .local(meeting.touch(pose.link(meeting.first().link()), pose.link(flat.link()))
+                                .origin())
+                        .x()))
+                .sorted()
+                .toArray();
+        double middle = along.length == 0 ? 0 : (along[0] + along[along.length - 1]) / 2;
+        Optional<Meeting> first = meetings(flat).findFirst();
+        double spare = first.map(meeting -> meeting.first().reach() / 2).orElse(linkage.size() / 4);
+        double reach = (along.length == 0 ? 0 : middle - along[0]) + Math.max(spare, linkage.size() / 20);
+        Optional<Meeting.RoundOnFlat> rolling =
+                first.filter(Meeting.RoundOnFlat.class::isInstance).map(Meeting.RoundOnFlat.class::cast);
+        Axes strip = flat.line()
+                .place(new Axes(
+                        new Vec2(middle, 0),
+                        new Vec2(rolling.map(Meeting.RoundOnFlat::side).orElse(1), 0)));
+        return rolling
+                .flatMap(meeting -> rackTeeth(meeting, strip, reach))
+                .orElse(List.of(new Vec2(-reach, 0), new Vec2(reach, 0)))
+                .stream()
+                .map(strip::point)
+                .toList();
+    }
+
+    private Optional<List<Vec2>> rackTeeth(Meeting.RoundOnFlat meeting, Axes strip, double reach) {
+        Surface.Round pinion = meeting.first();
+        Axes drawn = linkage.link(meeting.second().link()).drawn().place(strip);
+        return teeth(pinion)
+                .map(SpurGear::form)
+                .filter(form -> reach < MOST_RACK_TEETH * form.pitch())
+                .map(form -> {
+                    double space = drawn.local(drawnCentre(pinion)).x()
+                            + pinion.radius() * (toothAngles.get(pinion) - drawn.angle() + Math.PI / 2);
+                    return RackOutline.window(form, form.addendum(), reach, space);
+                });
+    }
+
+    private Stream<Meeting> meetings(Surface surface) {
+        return linkage.higherPairs().stream()
+                .map(HigherPair::meeting)
+                .filter(meeting -> meeting.first() == surface || meeting.second() == surface);
+    }
+
+    private Vec2 drawnCentre(Surface.Round round) {
+        return linkage.link(round.link()).drawn().point(round.centre());
+    }
+
+    private double drawnAngle(Surface surface) {
+        return linkage.link(surface.link()).drawn().angle();
+    }
+}
