@@ -47,7 +47,7 @@ final class Curvature {
         }
         String cure = job.swings()
                 ? "use a larger base, or give the segment more angle"
-                : "a base of at least " + Measure.LENGTH.format(cuspBase) + " cures it";
+                : "a base above " + Measure.LENGTH.format(cuspBase) + " cures it";
         boolean isCorner = Double.isInfinite(least.value());
         warn(
                 least.input(),

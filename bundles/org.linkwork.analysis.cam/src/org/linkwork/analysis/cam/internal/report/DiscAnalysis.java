@@ -88,9 +88,7 @@ public final class DiscAnalysis {
             arm(arm);
         }
         Forces.report(job).ifPresent(Forces::reportJump);
-        double radius = cam.mount()
-                .anchor(job.program().stroke())
-                .dot(cam.contact(Lift.steady(job.program().stroke())).normal());
+        double radius = cam.contact(Lift.steady(job.program().stroke())).point().length();
         Supplier<DiscScene> scene = Lazy.of(() -> new DiscScene(job, cam, radius, isUndercut));
         job.report().add(Figure.moving("sketch", "Cam and follower", Figure.Use.MAIN, job.turn(), angle -> scene.get()
                 .at(angle)));
@@ -119,7 +117,8 @@ public final class DiscAnalysis {
                 .note(
                         Double.isNaN(least)
                                 ? "With this pivot and arm, no base radius keeps " + limit + "."
-                                : "A base of leastBase just keeps " + limit + "; it may still be undercut.");
+                                : "leastBase is the smallest that keeps " + limit
+                                        + "; so small a cam may be undercut.");
         return new Curvature(job).reportRound(cam);
     }
 

@@ -36,7 +36,9 @@ final class DiscScene {
         this.size = size;
         this.isUndercut = isUndercut;
         profile = cam.profile(2e-4 * size, isUndercut);
-        pitch = cam.tipRadius() > 0 ? cam.trace(Contact::anchor, 2e-4 * size).loop() : List.of();
+        pitch = cam.tip() == Tip.ROLLER
+                ? cam.trace(Contact::anchor, 2e-4 * size).loop()
+                : List.of();
         TurnSignal touched = new TurnSignal(job.program(), lift -> {
             Contact contact = cam.contact(lift);
             return cam.mount().facing(lift.value()).cross(contact.point().minus(contact.anchor()));

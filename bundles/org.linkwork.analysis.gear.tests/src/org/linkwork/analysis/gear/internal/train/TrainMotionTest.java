@@ -41,6 +41,24 @@ class TrainMotionTest {
     }
 
     @Test
+    void heldShaftCountsInTheHoldingTorque() {
+        Checked train = new Trains()
+                .shafts("brake", "arm", "drum")
+                .planet("planets", "arm")
+                .speed("brake", 0)
+                .speed("drum", 100)
+                .torque("drum", 12)
+                .gear("sun", "brake", 30)
+                .gear("planet", "planets", 30)
+                .gear("ring", "drum", -90)
+                .chain("sun", "planet", "ring")
+                .solve();
+        train.assertNear(4, "brake.torque");
+        train.assertNear(4, "holdingTorque");
+        assertEquals("4/3", train.word("arm.fraction"));
+    }
+
+    @Test
     void doublePlanetsReverseTheArm() {
         Checked train = doublePlanets(3).solve();
         assertEquals("-2", train.word("arm.fraction"));

@@ -44,7 +44,8 @@ public record MeshChecks(ReportBuilder report, Element element, Mesh mesh, Strin
             report.add(MeshCodes.GAPS
                     .at(
                             site,
-                            both + " have a usable contact ratio of " + Numbers.format(ratio, 4) + ", which is below 1")
+                            both + " have a usable contact ratio of " + Numbers.format(Math.floor(ratio * 1e3) / 1e3)
+                                    + ", which is below 1")
                     .withHint("use more or longer teeth"));
         }
         if (fouls(mesh.driver()) || fouls(mesh.driven())) {
@@ -58,8 +59,8 @@ public record MeshChecks(ReportBuilder report, Element element, Mesh mesh, Strin
         if (mesh.interferes(member)) {
             report.add(MeshCodes.INTERFERENCE
                     .at(element.site(), "the tips of " + name + " interfere with the flanks of " + mate)
-                    .withHint("cut the addendum of " + name + " to "
-                            + Measure.LENGTH.format(mesh.greatestAddendum(member)) + " or less, or give " + mate
+                    .withHint("cut the addendum of " + name + " to below "
+                            + Measure.LENGTH.format(mesh.greatestAddendum(member)) + ", or give " + mate
                             + " more teeth or a positive 'shift'"));
         } else if (mesh.overreaches(member)) {
             double addendum = mesh.addendumReaching(member, mesh.mate(member).flank());

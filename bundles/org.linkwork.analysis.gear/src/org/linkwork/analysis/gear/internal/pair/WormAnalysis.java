@@ -19,6 +19,7 @@ import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.Plot;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.ResultKey;
@@ -59,6 +60,12 @@ public final class WormAnalysis {
             ResultKey.flag("selfLocking", "Whether the wheel cannot drive the worm.");
     private static final ResultKey SLIDING =
             ResultKey.number("slidingSpeed", Measure.VELOCITY, "Along the thread, at the pitch point.");
+    private static final ResultKey TRIED_ANGLE = ResultKey.series(
+                    "triedLeadAngle", Measure.ANGLE, "Other lead angles, up to 45 deg.")
+            .detail();
+    private static final ResultKey TRIED_EFFICIENCY = ResultKey.series(
+                    "triedEfficiency", Measure.FRACTION, "The efficiency each would give with this friction.")
+            .detail();
     private static final ResultKey TANGENTIAL = ResultKey.number(
             "<gear>.tangentialForce", Measure.FORCE, "The force round its pitch circle, which is its mate's thrust.");
 
@@ -79,6 +86,8 @@ public final class WormAnalysis {
                                     EFFICIENCY,
                                     BACK_EFFICIENCY,
                                     SELF_LOCKING,
+                                    TRIED_ANGLE,
+                                    TRIED_EFFICIENCY,
                                     SLIDING,
                                     TANGENTIAL,
                                     MeshResults.RADIAL,
@@ -125,7 +134,7 @@ public final class WormAnalysis {
                     .at(model.site(FRICTION), "with this friction and lead angle the worm cannot turn the wheel")
                     .fault();
         }
-        double efficiency = Math.tan(leadAngle) / Math.tan(leadAngle + friction);
+        double efficiency = efficiency(leadAngle, friction);
         double gain = worm.get(HAND).sign() * (double) worm.get(STARTS) / wheel.get(PairSchema.TEETH);
         double wheelRadius = module * wheel.get(PairSchema.TEETH) / 2;
         Duty duty = Duty.read(worm, wheel, gain, efficiency);
@@ -148,7 +157,16 @@ public final class WormAnalysis {
                     .put(MeshResults.RADIAL, normal * Math.sin(model.get(Teeth.PRESSURE_ANGLE)))
                     .put(MeshResults.NORMAL, normal);
         });
-        return report.add(figure(duty.turn(), gain)).build();
+        Domain tried = Domain.interval(TRIED_ANGLE.name(), Measure.ANGLE, Math.toRadians(1), Math.PI / 4);
+        return report.input(TRIED_ANGLE, tried)
+                .series(TRIED_EFFICIENCY, tried, angle -> efficiency(angle, friction))
+                .add(Plot.of("Efficiency against lead angle", tried.name(), TRIED_EFFICIENCY.name()))
+                .add(figure(duty.turn(), gain))
+                .build();
+    }
+
+    private static double efficiency(double leadAngle, double frictionAngle) {
+        return Math.max(0, Math.tan(leadAngle) / Math.tan(leadAngle + frictionAngle));
     }
 
     private Figure figure(Domain turn, double gain) {

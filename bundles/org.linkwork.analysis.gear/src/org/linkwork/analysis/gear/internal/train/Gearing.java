@@ -85,10 +85,13 @@ final class Gearing {
 
     private void requireModules() {
         String reason = "without a 'module'";
+        if (train.gears().stream().noneMatch(this::hasModule)) {
+            Givens.none(train.model(), reason, Teeth.PRESSURE_ANGLE, Teeth.FORM, Teeth.ADDENDUM, Teeth.CLEARANCE);
+        }
         for (Gear gear : train.gears()) {
             if (!hasModule(gear)) {
                 Givens.none(gear.element(), reason, Teeth.SHIFT, Teeth.TIP);
-                Givens.none(train.model(), reason, Teeth.ADDENDUM, Teeth.CLEARANCE);
+
                 train.meshesOf(gear).forEach(mesh -> Givens.none(mesh.element(), reason, Mounting.DISTANCE));
             }
         }

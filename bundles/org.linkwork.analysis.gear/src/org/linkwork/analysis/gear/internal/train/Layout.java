@@ -77,7 +77,7 @@ final class Layout {
                             "the loop of meshes through " + tie.mesh().label()
                                     + " does not close with these centre distances and directions"));
             Bounds room = room(group.places());
-            Vec2 shift = new Vec2(taken.isEmpty() ? 0 : taken.maxX() - room.minX() + 0.1 * room.height(), 0);
+            Vec2 shift = new Vec2(taken.isEmpty() ? 0 : taken.maxX() - room.minX() + 0.3 * room.height(), 0);
             group.places().forEach((axis, place) -> {
                 if (isFrame || !axis.equals(axes.of(holder))) {
                     places.put(axis, place.plus(shift));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.linkwork.analysis.gear.internal.exact.Sum;
+import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.report.ReportBuilder;
@@ -36,9 +37,9 @@ record ShaftResults(Train train, Speeds speeds, Torques torques, ReportBuilder r
                     "<shaft>.power", Measure.POWER, "The power of that torque, positive going into the train or gear.")
             .detail();
     private static final ResultKey HOLDING = ResultKey.number(
-            "holdingTorque", Measure.TORQUE, "What the frame must be held with, when all axes are parallel.");
-    private static final ResultKey CIRCULATES =
-            ResultKey.flag("powerCirculates", "Whether some sun or ring carries more power than enters the train.");
+            "holdingTorque", Measure.TORQUE, "What holds the frame and the held shafts, when all axes are parallel.");
+    private static final ResultKey CIRCULATES = ResultKey.flag(
+            "powerCirculates", "Whether a gear on a fixed axis carries more power than enters the train.");
     static final List<ResultKey> ALL = List.of(SPEED, RELATIVE, RATIO, FRACTION, TORQUE, POWER, HOLDING, CIRCULATES);
 
     void speedResults() {
@@ -90,8 +91,9 @@ record ShaftResults(Train train, Speeds speeds, Torques torques, ReportBuilder r
         }
         report.put(CIRCULATES.headline(circulates), circulates);
         report.add(new Table("Torques and power flow", List.of("part", "role", "torque", "power in"), rows, true));
-        if (torques.assumed().size() == 1) {
-            report.note(torques.assumed().get(0) + " ends the train, so it is taken to carry the load.");
+        if (!torques.assumed().isEmpty()) {
+            report.note(
+                    "No load is marked, so it is put where the train ends: on " + Phrases.all(torques.assumed()) + ".");
         }
     }
 

@@ -64,10 +64,11 @@ final class Torques {
         return given.containsKey(shaft) || reacting.contains(shaft) ? value(Sum.of(shaft, 1)) : 0;
     }
 
-    /** What the frame applies through the gears fixed to it and the bearings. */
+    /** What the frame applies through its bearings, the gears fixed to it and the shafts it holds. */
     double fromFrame() {
         return value(train.shaftNames().stream()
                 .filter(shaft -> given.containsKey(shaft) || reacting.contains(shaft))
+                .filter(shaft -> train.shaft(shaft).find(TrainSchema.SPEED).orElse(1.0) != 0)
                 .map(shaft -> Sum.of(shaft, -1))
                 .reduce(Sum.ZERO, Sum::plus));
     }

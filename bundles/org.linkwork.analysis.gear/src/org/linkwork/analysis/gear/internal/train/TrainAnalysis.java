@@ -1,16 +1,17 @@
 package org.linkwork.analysis.gear.internal.train;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linkwork.analysis.gear.internal.mesh.MeshCodes;
 import org.linkwork.analysis.gear.internal.mesh.Turning;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
-import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
@@ -29,7 +30,7 @@ public final class TrainAnalysis {
     private static final ResultKey INPUT = ResultKey.series(
                     "input",
                     Measure.ANGLE,
-                    "The angle turned by the input: the first shaft given a speed other than 0.")
+                    "The angle of the first shaft given a speed other than 0: one cycle of the train, or 10 turns.")
             .detail();
     private static final ResultKey ANGLE = ResultKey.series(
                     "<shaft>.angle", Measure.ANGLE, "The angle it has turned meanwhile.")
@@ -123,34 +124,37 @@ public final class TrainAnalysis {
         return Optional.of(torques);
     }
 
-    /** The whole train and, when gears in several planes hide each other, each plane by itself. */
+    /** The whole train and, when epicyclic stages hide each other, each by itself. */
     private void figures(Optional<Speeds> solved) {
         TrainMotion motion = new TrainMotion(gearing, layout, solved);
         Optional<Domain> cycle = motion.input().map(input -> cycle(motion));
         report.add(figure(
                 "sketch", "The train", Figure.Use.MAIN, cycle, () -> new TrainScene(gearing, motion, train.gears())));
-        List<List<Gear>> planes = train.gears().stream()
-                .collect(Collectors.groupingBy(gearing.axes()::plane, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(plane -> plane.size() > 1)
-                .toList();
+        List<List<Gear>> stages = stages();
         for (int i = 0;
-                i < planes.size() && planes.size() > 1 && !train.carriers().isEmpty();
+                i < stages.size() && stages.size() > 1 && !train.carriers().isEmpty();
                 i++) {
-            List<Gear> plane = planes.get(i);
+            List<Gear> stage = stages.get(i);
             String title =
-                    "The plane of " + Phrases.all(plane.stream().map(Gear::name).toList());
+                    "The stage of " + Phrases.all(stage.stream().map(Gear::name).toList());
             report.add(figure(
-                    "plane" + (i + 1), title, Figure.Use.DETAIL, cycle, () -> new TrainScene(gearing, motion, plane)));
+                    "stage" + (i + 1), title, Figure.Use.DETAIL, cycle, () -> new TrainScene(gearing, motion, stage)));
         }
+    }
+
+    /** The gears that mesh in one plane and on one carrier. */
+    private List<List<Gear>> stages() {
+        Map<List<String>, Set<Gear>> stages = new LinkedHashMap<>();
+        for (Pairing mesh : gearing.axes().parallelMeshes()) {
+            List<String> key = List.of(gearing.axes().plane(mesh.first()), mesh.carrier());
+            stages.computeIfAbsent(key, any -> new LinkedHashSet<>()).addAll(mesh.gears());
+        }
+        return stages.values().stream().map(List::copyOf).toList();
     }
 
     /** Reports the input and the angles of the shafts. */
     private Domain cycle(TrainMotion motion) {
-        double turn = motion.sense() * Angles.TURN;
-        Domain cycle = Domain.cycle(INPUT.name(), Measure.ANGLE, 0, motion.cycle() * turn)
-                .sampledTo(turn);
+        Domain cycle = motion.domain(INPUT.name());
         report.input(INPUT, cycle);
         for (String shaft : train.shaftNames()) {
             double gain = motion.gain(shaft);

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
 import org.linkwork.core.schema.References;
 
 /** Where each gear is and how it is turned, against the angle of the input shaft. Teeth are phased to mesh. */
 final class TrainMotion {
-    private static final int LONGEST_CYCLE = 5000;
+    private static final int MOST_TURNS = 10;
 
     private final Gearing gearing;
     private final Train train;
@@ -52,8 +55,9 @@ final class TrainMotion {
         return gains.getOrDefault(body, 0.0);
     }
 
-    /** The turns of the input after which the train looks the same again, up to a limit. */
-    int cycle() {
+    /** The input until the train looks the same again or, when that is too long to watch, its first few turns. */
+    Domain domain(String name) {
+        double turn = sense() * Angles.TURN;
         List<Double> repeats = new ArrayList<>();
         train.gears()
                 .forEach(gear -> repeats.add(gain(gear.body())
@@ -61,11 +65,13 @@ final class TrainMotion {
         train.carriers()
                 .forEach(carrier ->
                         repeats.add(gain(carrier) * (layout.spacing(carrier).isEven() ? train.count(carrier) : 1)));
-        return IntStream.range(1, LONGEST_CYCLE)
+        return IntStream.rangeClosed(1, MOST_TURNS)
                 .filter(turns ->
                         repeats.stream().allMatch(each -> Math.abs(Math.IEEEremainder(each * turns, 1)) < 1e-7))
+                .mapToObj(turns ->
+                        Domain.cycle(name, Measure.ANGLE, 0, turns * turn).sampledTo(turn))
                 .findFirst()
-                .orElse(LONGEST_CYCLE);
+                .orElseGet(() -> Domain.interval(name, Measure.ANGLE, 0, MOST_TURNS * turn));
     }
 
     List<Copy> copies(Gear gear) {
