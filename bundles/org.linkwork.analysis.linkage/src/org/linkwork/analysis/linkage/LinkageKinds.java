@@ -1,7 +1,11 @@
 package org.linkwork.analysis.linkage;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.MechanismAnalysis;
+import org.linkwork.analysis.linkage.internal.dynamics.FreeLinkage;
+import org.linkwork.analysis.linkage.internal.forces.ForceKeys;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.results.MechanismKeys;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
 import org.linkwork.analysis.linkage.internal.schema.MechanismSchema;
@@ -22,6 +26,18 @@ public final class LinkageKinds {
             True mobility is the nullity of the constraint Jacobian, confirmed by a small finite motion wherever \
             constraints repeat. Links are rigid, pairs have no play, guides have no ends, and links may pass through \
             one another. x is right, y is up, and counter-clockwise is positive.""";
+
+    private static final String FORCE_METHOD = """
+
+
+            Reactions are the Lagrange multipliers that balance the loads and inertia forces (d'Alembert). Friction is \
+            Coulomb's, with one coefficient at rest and in motion; at a pin it acts on a circle of radius \
+            r sin(atan friction). A pin, and any spring on it, is fixed in the first link that holds it. Reactions that \
+            redundant constraints leave open have no value, and one that grows without bound at a singular pose is unbounded.
+
+            A simulation integrates the equations of motion in independent coordinates by Dormand and Prince's 8(5,3) \
+            method, and solves the constraints for the rest. It keeps its branch through a singular pose. Natural \
+            frequencies come from the stiffness and mass matrices in the pose of rest.""";
 
     private static final String TEMPLATE = """
             mechanism FourBar {
@@ -45,9 +61,12 @@ public final class LinkageKinds {
         return List.of(new MachineKind(
                 MechanismSchema.MECHANISM,
                 "",
-                MechanismKeys.all(),
-                LinkageCodes.all(),
-                METHOD,
+                Stream.of(MechanismKeys.all(), ForceKeys.ALL, FreeLinkage.KEYS)
+                        .flatMap(List::stream)
+                        .toList(),
+                Stream.concat(LinkageCodes.all().stream(), ForceCodes.all().stream())
+                        .toList(),
+                METHOD + FORCE_METHOD,
                 TEMPLATE,
                 new MechanismAnalysis()));
     }

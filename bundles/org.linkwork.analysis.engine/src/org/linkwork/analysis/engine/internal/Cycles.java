@@ -2,32 +2,21 @@ package org.linkwork.analysis.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.value.Curve;
 import org.linkwork.core.value.Law;
-import org.linkwork.core.value.Range;
+import org.linkwork.core.value.Periods;
 import org.linkwork.core.value.Value;
 
-/** Fits laws of a shaft's angle to a cycle, so that they repeat. */
+/** The cycle of a shaft, and the angles in it at which something changes abruptly. */
 public final class Cycles {
     public static final Code WRONG_CYCLE =
             Code.error("wrong-cycle", "A table, series or formula does not fit the length of the machine's cycle.");
 
-    /** Angles typed to a few figures agree to this fraction. */
-    private static final double SLACK = 1e-5;
-
     private Cycles() {}
-
-    /** How many times {@code part} goes into {@code whole}, or 0 when that is no whole number. */
-    public static long repeats(double part, double whole) {
-        double count = whole / part;
-        return Math.abs(count - Math.rint(count)) <= SLACK * count ? Math.round(count) : 0;
-    }
 
     /** The law over an angle; another model's series must itself repeat. */
     public static Curve curve(Law law) {
@@ -39,48 +28,6 @@ public final class Cycles {
                     .fault();
         }
         return curve;
-    }
-
-    /** The angle from a table's first row to its last; 0 for a constant or a formula. */
-    public static double length(Curve curve) {
-        return curve.span().map(span -> span.high() - span.low()).orElse(0.0);
-    }
-
-    /** Whether a table covers the cycle, or stops one reading short of it as a measured one does. */
-    public static boolean fills(Curve curve, double cycle) {
-        List<Double> rows = curve.breaks();
-        double last = rows.size() < 3 ? 0 : rows.get(rows.size() - 1) - rows.get(rows.size() - 2);
-        double missing = cycle - length(curve);
-        return missing >= -SLACK * cycle && missing <= Math.min(1.5 * last, cycle / 6) + SLACK * cycle;
-    }
-
-    /**
-     * The curve repeated for ever with this period. A formula is read from 0. A table is read from its first row, and
-     * its last row is joined to the next period's first by a straight line.
-     */
-    public static Curve repeating(Curve curve, double period) {
-        if (curve.isConstant()) {
-            return curve;
-        }
-        double low = curve.span().map(Range::low).orElse(0.0);
-        double covered = curve.span().isPresent() ? Math.min(period, length(curve)) : period;
-        List<Double> breaks = new ArrayList<>(curve.breaks());
-        breaks.add(low);
-        DoubleUnaryOperator function = angle -> {
-            double into = phase(angle - low, period);
-            if (into <= covered) {
-                return curve.at(low + into);
-            }
-            double end = curve.at(low + covered);
-            return end + (curve.at(low) - end) * (into - covered) / (period - covered);
-        };
-        return new Curve(function, false, breaks, Optional.empty());
-    }
-
-    /** How far into its period an angle lies. Rounding just short of the end counts as the start of the next. */
-    public static double phase(double angle, double period) {
-        double into = angle - period * Math.floor(angle / period);
-        return into < 0 || into > period * (1 - 1e-14) ? 0 : into;
     }
 
     /** Every angle shifted by every lag. */
@@ -100,7 +47,8 @@ public final class Cycles {
         List<Double> apart = new ArrayList<>();
         double gap = 1e-10 * cycle;
         double last = 0;
-        for (double angle : breaks.stream().map(a -> phase(a, cycle)).sorted().toList()) {
+        for (double angle :
+                breaks.stream().map(a -> Periods.phase(a, cycle)).sorted().toList()) {
             if (angle - last > gap && cycle - angle > gap) {
                 apart.add(angle);
                 last = angle;

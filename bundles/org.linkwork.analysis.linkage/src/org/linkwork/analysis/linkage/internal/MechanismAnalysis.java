@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.linkwork.analysis.linkage.internal.dynamics.FreeLinkage;
+import org.linkwork.analysis.linkage.internal.forces.DrivenForces;
+import org.linkwork.analysis.linkage.internal.load.Loading;
 import org.linkwork.analysis.linkage.internal.mobility.Mobility;
 import org.linkwork.analysis.linkage.internal.mobility.PlanarMobility;
 import org.linkwork.analysis.linkage.internal.mobility.SpatialMobility;
@@ -63,6 +66,11 @@ public final class MechanismAnalysis implements Analysis, Placeable {
         } catch (ModelFault fault) {
             return still(DrivenLinkage.of(linkage, List.of()), Optional.empty(), List.of(fault.diagnostic()));
         }
+        if (FreeLinkage.isAsked(linkage.source())
+                || driven.drives().isEmpty() && Loading.isDeclared(linkage.source())) {
+            return FreeReport.of(driven)
+                    .orElseGet(() -> still(DrivenLinkage.of(linkage, List.of()), Optional.empty(), List.of()));
+        }
         try {
             Optional<DrivenMotion> motion = driven.drives().isEmpty() ? Optional.empty() : solver.solve(driven);
             if (motion.isPresent()) {
@@ -79,6 +87,7 @@ public final class MechanismAnalysis implements Analysis, Placeable {
         parts.add(new MobilityPart(driven.linkage(), Lazy.of(() -> new PlanarMobility(driven).provenBy(motion)), true));
         parts.add(new GrashofPart(driven));
         parts.addAll(MotionParts.driven(motion));
+        parts.add(DrivenForces.part(driven, motion));
         parts.add(new DimensionPart(driven.linkage()));
         return new MechanismReport(Optional.of(motion.domain()), parts);
     }

@@ -10,6 +10,7 @@ import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.value.Periods;
 import org.linkwork.core.value.Range;
 
 /** One piston, rod and crank throw, solved by d'Alembert's principle in the axes of {@link SliderCrank}. */
@@ -107,7 +108,7 @@ final class Cylinder {
     private Loads loads(double angle, double speed, double accelerationPerRadian) {
         double squared = speed * speed;
         double acceleration = squared * accelerationPerRadian;
-        double drag = Cycles.phase(angle, Angles.TURN) < Math.PI ? friction : -friction;
+        double drag = Periods.phase(angle, Angles.TURN) < Math.PI ? friction : -friction;
         double effort = gasForce(angle) - reciprocating * (gravity.x() + acceleration) - drag;
 
         Vec2 pin = geometry.crankPin(angle);

@@ -14,6 +14,7 @@ import org.linkwork.core.schema.Givens;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Curve;
 import org.linkwork.core.value.Law;
+import org.linkwork.core.value.Periods;
 
 /**
  * Gauge pressure on the two sides of a piston against crank angle.
@@ -53,7 +54,7 @@ record Gas(Curve cover, Curve crankSide, double cycle, Optional<String> note) {
         boolean isLong = model.child(EngineSchema.CYCLE).isPresent()
                 || Stream.of(EngineSchema.PRESSURE, EngineSchema.BACK_PRESSURE)
                         .flatMap(property -> model.find(property).stream())
-                        .anyMatch(law -> Cycles.length(Cycles.curve(law)) > 3 * Math.PI);
+                        .anyMatch(law -> Periods.length(Cycles.curve(law)) > 3 * Math.PI);
         int strokes = model.find(EngineSchema.STROKES).orElse(isLong ? 4 : 2);
         if (strokes == 3) {
             throw Codes.OUT_OF_RANGE
@@ -68,8 +69,8 @@ record Gas(Curve cover, Curve crankSide, double cycle, Optional<String> note) {
             return Curve.constant(0);
         }
         Curve given = Cycles.curve(model.get(property));
-        if (given.span().isPresent() && !Cycles.fills(given, cycle)) {
-            String message = "'" + property.name() + "' covers " + Measure.ANGLE.format(Cycles.length(given))
+        if (given.span().isPresent() && !Periods.fills(given, cycle)) {
+            String message = "'" + property.name() + "' covers " + Measure.ANGLE.format(Periods.length(given))
                     + ", but a " + (cycle > Angles.TURN ? "four" : "two") + "-stroke cycle is "
                     + Measure.ANGLE.format(cycle);
             throw Cycles.WRONG_CYCLE
@@ -79,7 +80,7 @@ record Gas(Curve cover, Curve crankSide, double cycle, Optional<String> note) {
         }
         double ambient = model.get(EngineSchema.AMBIENT);
         double datum = model.get(EngineSchema.ABSOLUTE) ? ambient : 0;
-        Curve curve = Cycles.repeating(given, cycle);
+        Curve curve = Periods.repeating(given, cycle);
         Curve gauge = new Curve(a -> curve.at(a) - datum, curve.isConstant(), curve.breaks(), Optional.empty());
         Signal absolute = angle -> gauge.at(angle) + ambient;
         Extreme least = absolute.min(Cycles.domain(cycle, gauge.breaks()));
@@ -93,7 +94,7 @@ record Gas(Curve cover, Curve crankSide, double cycle, Optional<String> note) {
 
     private static Curve valved(double admission, double exhaust) {
         return new Curve(
-                angle -> Cycles.phase(angle, Angles.TURN) < Math.PI ? admission : exhaust,
+                angle -> Periods.phase(angle, Angles.TURN) < Math.PI ? admission : exhaust,
                 false,
                 List.of(),
                 Optional.empty());

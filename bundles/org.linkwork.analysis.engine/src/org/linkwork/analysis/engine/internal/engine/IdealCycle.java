@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.linkwork.analysis.engine.internal.Cycles;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
 import org.linkwork.core.value.Curve;
+import org.linkwork.core.value.Periods;
 
 /** Absolute pressure in an ideal Otto, Diesel or dual cycle, with polytropic compression and expansion. */
 final class IdealCycle {
@@ -50,7 +50,7 @@ final class IdealCycle {
         double lag = isCover ? 0 : Math.PI;
         DoubleUnaryOperator gauge = angle -> {
             double swept = geometry.travel(angle) / (2 * geometry.crank());
-            return absolute(Cycles.phase(angle - lag, period), isCover ? swept : 1 - swept) - ambient;
+            return absolute(Periods.phase(angle - lag, period), isCover ? swept : 1 - swept) - ambient;
         };
         List<Double> breaks = new ArrayList<>();
         if (cutoff > 0) {

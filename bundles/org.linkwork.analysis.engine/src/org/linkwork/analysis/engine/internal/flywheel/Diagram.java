@@ -2,7 +2,6 @@ package org.linkwork.analysis.engine.internal.flywheel;
 
 import java.util.List;
 import java.util.Optional;
-import org.linkwork.analysis.engine.internal.Cycles;
 import org.linkwork.analysis.engine.internal.RunningIntegral;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.report.Domain;
@@ -12,6 +11,7 @@ import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.Signal;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.value.Curve;
+import org.linkwork.core.value.Periods;
 
 /** A turning-moment diagram: driving torque and load of equal means, and the energy that their difference stores. */
 final class Diagram implements Demand {
@@ -67,8 +67,8 @@ final class Diagram implements Demand {
         time.ifPresent(seconds -> report.put(FlywheelResults.POWER, work / seconds));
         report.put(FlywheelResults.ENERGY_FLUCTUATION, fluctuation())
                 .put(FlywheelResults.ENERGY_COEFFICIENT, work == 0 ? Double.NaN : fluctuation() / Math.abs(work))
-                .put(FlywheelResults.FASTEST_AT, Cycles.phase(greatest.input(), domain.high()))
-                .put(FlywheelResults.SLOWEST_AT, Cycles.phase(least.input(), domain.high()))
+                .put(FlywheelResults.FASTEST_AT, Periods.phase(greatest.input(), domain.high()))
+                .put(FlywheelResults.SLOWEST_AT, Periods.phase(least.input(), domain.high()))
                 .series(FlywheelResults.TORQUE, domain, torques.drive()::at)
                 .series(FlywheelResults.LOAD, domain, torques.load()::at)
                 .series(FlywheelResults.ENERGY, domain, this::energy)

@@ -17,6 +17,7 @@ import org.linkwork.core.report.Domain;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.value.Curve;
 import org.linkwork.core.value.Law;
+import org.linkwork.core.value.Periods;
 
 /** Reads a flywheel's driving and resisting torques and finds their common cycle. */
 final class TorqueCurves {
@@ -83,12 +84,12 @@ final class TorqueCurves {
 
     /** A table's span when that is a likely cycle; otherwise the whole turns it stops one row short of. */
     private static double ownCycle(Law law, Curve curve) {
-        double length = Cycles.length(curve);
-        if (Cycles.repeats(length, 2 * Angles.TURN) > 0 || Cycles.repeats(Angles.TURN, length) > 0) {
+        double length = Periods.length(curve);
+        if (Periods.repeats(length, 2 * Angles.TURN) > 0 || Periods.repeats(Angles.TURN, length) > 0) {
             return length;
         }
         double whole = Math.ceil(length / Math.PI) * Math.PI;
-        if (Cycles.fills(curve, whole)) {
+        if (Periods.fills(curve, whole)) {
             return whole;
         }
         throw Cycles.WRONG_CYCLE
@@ -100,8 +101,8 @@ final class TorqueCurves {
     /** The law over the whole cycle, repeated where it covers a whole fraction of it. */
     private static Curve fitted(Law law, double cycle) {
         Curve curve = Cycles.curve(law);
-        double length = Cycles.length(curve);
-        long repeats = length == 0 || Cycles.fills(curve, cycle) ? 1 : Cycles.repeats(length, cycle);
+        double length = Periods.length(curve);
+        long repeats = length == 0 || Periods.fills(curve, cycle) ? 1 : Periods.repeats(length, cycle);
         if (repeats == 0) {
             String message = "'" + law.site().property() + "' covers " + Measure.ANGLE.format(length)
                     + ", which does not go into a cycle of " + Measure.ANGLE.format(cycle);
@@ -110,7 +111,7 @@ final class TorqueCurves {
                     .withHint("set 'cycle' to an angle after which torque and load both repeat")
                     .fault();
         }
-        Curve repeating = Cycles.repeating(curve, cycle / repeats);
+        Curve repeating = Periods.repeating(curve, cycle / repeats);
         if (repeats * repeating.breaks().size() > MOST_BREAKS) {
             throw Codes.LIMIT_EXCEEDED
                     .at(law.site(), "repeated through the cycle, the table has over " + MOST_BREAKS + " rows")

@@ -20,7 +20,7 @@ import org.linkwork.core.report.Series;
 import org.linkwork.core.report.Signal;
 
 /** The motion along each slider and slot, relative to the guide link. */
-record GuidePart(Movement movement) implements ReportPart {
+public record GuidePart(Movement movement) implements ReportPart {
     private static final ResultKey TRAVEL = ResultKey.series(
             "<slider>.travel",
             Measure.LENGTH,
@@ -37,7 +37,7 @@ record GuidePart(Movement movement) implements ReportPart {
     static final List<ResultKey> KEYS = List.of(TRAVEL, VELOCITY, ACCELERATION, CORIOLIS);
 
     /** The name that each guide's results go by. */
-    static List<String> names(Linkage linkage) {
+    public static List<String> names(Linkage linkage) {
         Set<String> names = new LinkedHashSet<>();
         for (Guide guide : linkage.guides()) {
             String longer =

@@ -3,8 +3,11 @@ package org.linkwork.analysis.linkage.internal.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.load.LoadMarks;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Guide;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
@@ -20,6 +23,7 @@ import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.scene.Ink;
+import org.linkwork.core.scene.Scene;
 import org.linkwork.core.scene.SceneBuilder;
 import org.linkwork.core.scene.Shape;
 
@@ -34,13 +38,12 @@ public record MovingFigures(Movement movement, List<Drive> drives) implements Re
 
     @Override
     public List<Figure> figures() {
-        Linkage linkage = movement.linkage();
         Domain domain = movement.domain();
-        Supplier<Sketch> sketch = Lazy.of(this::sketch);
+        Supplier<DoubleFunction<Scene>> sketch = Lazy.of(this::withLoads);
         RateFigures rates = new RateFigures(movement);
         return List.of(
                 Figure.moving("sketch", "Kinematic diagram", Figure.Use.MAIN, domain, input -> sketch.get()
-                        .draw(Snapshot.of(linkage, movement.at(input)))),
+                        .apply(input)),
                 Figure.moving("velocity", "Velocities", Figure.Use.OVERLAY, domain, input -> rates.arrows(1, input)),
                 Figure.moving(
                         "acceleration", "Accelerations", Figure.Use.OVERLAY, domain, input -> rates.arrows(2, input)),
@@ -57,6 +60,15 @@ public record MovingFigures(Movement movement, List<Drive> drives) implements Re
                         Figure.Use.DETAIL,
                         domain,
                         input -> rates.polygon(2, input)));
+    }
+
+    private DoubleFunction<Scene> withLoads() {
+        Sketch sketch = sketch();
+        LoadMarks loads = new LoadMarks(movement.linkage(), Optional.of(movement.domain()));
+        return input -> {
+            Snapshot pose = Snapshot.of(movement.linkage(), movement.at(input));
+            return sketch.draw(pose).under(loads.draw(pose.axes(), input));
+        };
     }
 
     private Sketch sketch() {

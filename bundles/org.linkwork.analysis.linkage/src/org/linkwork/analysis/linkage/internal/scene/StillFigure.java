@@ -1,6 +1,8 @@
 package org.linkwork.analysis.linkage.internal.scene;
 
 import java.util.List;
+import java.util.Optional;
+import org.linkwork.analysis.linkage.internal.load.LoadMarks;
 import org.linkwork.analysis.linkage.internal.mobility.SpatialPair;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Link;
@@ -26,6 +28,13 @@ public record StillFigure(Linkage linkage, List<Drive> drives, List<SpatialPair>
                 this::draw));
     }
 
+    /** A linkage with its loads in one pose. */
+    public static Scene of(Linkage linkage, List<Drive> drives, Snapshot pose) {
+        return Sketch.still(linkage, drives)
+                .draw(pose)
+                .under(new LoadMarks(linkage, Optional.empty()).draw(pose.axes(), 0));
+    }
+
     private Scene draw() {
         SceneBuilder scene = new SceneBuilder();
         for (Link link : joints.isEmpty() ? List.<Link>of() : linkage.movingLinks()) {
@@ -47,6 +56,6 @@ public record StillFigure(Linkage linkage, List<Drive> drives, List<SpatialPair>
                     .pen(Ink.TEXT)
                     .label(place, Words.of(joint.kind()));
         }
-        return scene.build().under(Sketch.still(linkage, drives).draw(Snapshot.drawn(linkage)));
+        return scene.build().under(of(linkage, drives, Snapshot.drawn(linkage)));
     }
 }

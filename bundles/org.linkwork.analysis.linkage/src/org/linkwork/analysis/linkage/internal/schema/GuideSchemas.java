@@ -1,5 +1,6 @@
 package org.linkwork.analysis.linkage.internal.schema;
 
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.ElementSchema;
@@ -26,13 +27,13 @@ public final class GuideSchemas {
                     "A sliding pair: the link's first pin runs along a line on the guide link, and the two turn as one.")
             .head(new Head.Targets(References.one("link")))
             .on(LinkSchemas.ANY_LINK)
-            .properties(THROUGH, ANGLE, TILT)
+            .properties(THROUGH, ANGLE, TILT, LoadSchemas.FRICTION, LoadSchemas.BLOCK_LENGTH)
             .build();
     public static final ElementSchema SLOT = ElementSchema.of(
                     "slot", "A pin in a straight slot of the guide link, free to slide and to turn.")
             .head(new Head.Targets(new References(LinkSchemas.POINT_KINDS, 1, 1)))
             .on(LinkSchemas.ANY_LINK)
-            .properties(THROUGH, ANGLE)
+            .properties(THROUGH, ANGLE, LoadSchemas.FRICTION)
             .build();
 
     private GuideSchemas() {}

@@ -1,6 +1,7 @@
 package org.linkwork.analysis.linkage.internal.schema;
 
 import java.util.List;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.ElementSchema;
@@ -56,19 +57,20 @@ public final class LinkSchemas {
     public static final ElementSchema GROUND = ElementSchema.of("ground", "A pivot fixed on the frame.")
             .named()
             .at(DRAWN_AT)
-            .properties(PIN_RADIUS)
+            .properties(PIN_RADIUS, LoadSchemas.FRICTION)
             .build();
     public static final ElementSchema PIN = ElementSchema.of(
                     "pin", "A moving pin. The links that name it turn on it; its drawn place chooses the assembly.")
             .named()
             .at(DRAWN_AT)
-            .properties(PIN_RADIUS)
+            .properties(PIN_RADIUS, LoadSchemas.FRICTION)
             .build();
     public static final ElementSchema LINK = ElementSchema.of(
                     "link", "A rigid link. Its own axes start at its first pin and point at its second.")
             .named()
             .arguments(new References(POINT_KINDS, 0, Integer.MAX_VALUE))
             .properties(LENGTH, SIDES, DIAGONALS, SHAPE, DRAWN_ANGLE, DRAWN_ORIGIN)
+            .properties(LoadSchemas.OF_LINK)
             .build();
     public static final ElementSchema POINT = ElementSchema.of(
                     "point", "A point fixed on a link, whose path is traced. Other links may be pinned to it.")

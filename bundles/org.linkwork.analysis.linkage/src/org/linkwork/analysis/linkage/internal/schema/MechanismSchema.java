@@ -1,5 +1,7 @@
 package org.linkwork.analysis.linkage.internal.schema;
 
+import org.linkwork.analysis.linkage.internal.dynamics.DynamicSchemas;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Property;
@@ -17,11 +19,13 @@ public final class MechanismSchema {
     public static final ElementSchema MECHANISM = ElementSchema.of(
                     "mechanism", "Rigid links joined by pins, sliders, slots and higher pairs.")
             .named()
-            .properties(MIN_TRANSMISSION)
+            .properties(LoadSchemas.GRAVITY, MIN_TRANSMISSION)
             .children(LinkSchemas.GROUND, LinkSchemas.PIN, LinkSchemas.LINK, LinkSchemas.POINT)
             .children(GuideSchemas.SLIDER, GuideSchemas.SLOT, DriveSchema.DRIVE, JointSchema.JOINT)
             .children(ContactSchemas.SURFACES)
             .children(ContactSchemas.PAIRS)
+            .children(LoadSchemas.ELEMENTS)
+            .children(DynamicSchemas.RELEASE, DynamicSchemas.SIMULATE)
             .build();
 
     private MechanismSchema() {}

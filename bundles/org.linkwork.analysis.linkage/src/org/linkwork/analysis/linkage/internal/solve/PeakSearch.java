@@ -8,7 +8,7 @@ import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Signal;
 
 /** Finds a true extreme from values on a survey: by parabolas where a peak is smooth, and Brent's method where not. */
-final class PeakSearch {
+public final class PeakSearch {
     private static final int PEAKS_REFINED = 12;
     private static final int PARABOLAS = 3;
 
@@ -24,14 +24,14 @@ final class PeakSearch {
     private Extreme best = new Extreme(Double.NaN, Double.NaN);
 
     /** {@code sign} is 1 for the greatest value and -1 for the least. */
-    PeakSearch(Signal signal, double[] grid, double[] values, int sign) {
+    public PeakSearch(Signal signal, double[] grid, double[] values, int sign) {
         this.signal = signal;
         this.grid = grid;
         this.values = values;
         this.sign = sign;
     }
 
-    Extreme find() {
+    public Extreme find() {
         List<Integer> peaks = peaks();
         for (int peak : peaks) {
             offer(height(peak), grid[peak]);

@@ -1,0 +1,50 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import org.linkwork.core.diagnostic.Cancellation;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.quantity.Measure;
+
+/** Stops a simulation that would take too long, as soon as its pace shows that. */
+final class Budget {
+    /** The most evaluations of the equations of motion, times the number of links. */
+    static final int MOST_WORK = 6_000_000;
+
+    private static final int WINDOW = 10_000;
+
+    private final double duration;
+    private final Site site;
+    private final int allowed;
+    private final boolean maySeize;
+    private int spent;
+    private double windowStart;
+
+    /** {@code maySeize} tells of friction that cannot be followed once it sticks. */
+    Budget(double duration, int links, Site site, boolean maySeize) {
+        this.duration = duration;
+        this.site = site;
+        this.maySeize = maySeize;
+        allowed = MOST_WORK / Math.max(4, links);
+    }
+
+    /** Counts one evaluation, made with the motion known up to {@code time}. */
+    void spend(double time) {
+        Cancellation.check();
+        if (++spent % WINDOW != 0) {
+            return;
+        }
+        double forecast = WINDOW * (duration - time) / (time - windowStart);
+        windowStart = time;
+        if (spent > allowed || !(forecast < 5.0 * allowed)) {
+            String message = "the motion is too fast or too long to follow in " + allowed
+                    + " evaluations; it was given up at " + Measure.TIME.format(time);
+            throw Codes.LIMIT_EXCEEDED
+                    .at(site, message)
+                    .withHint(
+                            maySeize
+                                    ? "friction may have made a pair stick, which is followed only with a single freedom; use a damper"
+                                    : "shorten 'duration', or soften the stiffest spring or damper")
+                    .fault();
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.forces.Equations;
+import org.linkwork.analysis.linkage.internal.forces.Friction;
+import org.linkwork.analysis.linkage.internal.forces.Jacobian;
+import org.linkwork.analysis.linkage.internal.forces.Joints;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.model.Coordinate;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.quantity.Measure;
+
+/** The equations of motion in a chart's coordinates (Kane's form), with any drives as constraints on acceleration. */
+final class Dynamics {
+    private final Joints joints;
+    private final Loading loading;
+    private final Site site;
+    private final double inertiaScale;
+
+    /**
+     * What the forces do at one instant.
+     *
+     * @param accelerations of the chart's coordinates
+     * @param friction in each rub
+     * @param power of the drives, friction and every other force without a potential
+     */
+    record Response(State state, double[] accelerations, double[] friction, double power) {}
+
+    Dynamics(Joints joints, Loading loading, Site site) {
+        this.joints = joints;
+        this.loading = loading;
+        this.site = site;
+        inertiaScale = loading.bodies().isEmpty() ? 1 : loading.inertiaScale();
+    }
+
+    double inertiaScale() {
+        return inertiaScale;
+    }
+
+    /** Friction opposes the slip of the rates {@code heading}. Empty when it locks the links. */
+    Optional<Response> respond(ChartPose at, double[] rates, double[] heading, double time) {
+        double[] velocity = at.along(rates);
+        State coasting = new State(at.q(), velocity, at.bias());
+        DecompositionSolver solver = solver(at, time);
+        double[] forces = loading.forces(coasting, time);
+        double[] demands = joints.drives().stream()
+                .mapToDouble(drive -> drive.acceleration()
+                        - drive.coordinate().equations(coasting)[0].getSecondDerivative())
+                .toArray();
+        double[] plain = solve(solver, at, forces, demands);
+        if (!joints.hasFriction()) {
+            return Optional.of(response(at, coasting, plain, new double[0], time));
+        }
+        Jacobian jacobian = joints.equations().at(at.q());
+        double[][] gradients = joints.rubGradients(at.q());
+        double[][] changes = Arrays.stream(gradients)
+                .map(unit -> solve(solver, at, unit, new double[demands.length]))
+                .toArray(double[][]::new);
+        double[][] responses = new double[gradients.length][];
+        Arrays.setAll(responses, k -> multipliers(jacobian, at, gradients[k], changes[k]));
+        double[] senses = Friction.senses(
+                joints.rubs(), gradients, at.along(heading), joints.linkage().size());
+        return new Friction(joints.rubs(), senses, multipliers(jacobian, at, forces, plain), responses)
+                .solve()
+                .map(friction -> response(at, coasting, Vectors.combined(plain, changes, friction), friction, time));
+    }
+
+    private double[] multipliers(Jacobian jacobian, ChartPose at, double[] forces, double[] unknowns) {
+        return jacobian.multipliers(Vectors.plus(forces, 1, loading.inertiaForces(at.q(), at.along(unknowns))));
+    }
+
+    /** {@code unknowns} are the accelerations, then the drives' efforts over the inertia scale. */
+    private Response response(ChartPose at, State coasting, double[] unknowns, double[] friction, double time) {
+        int count = at.tangents().length;
+        State state = new State(at.q(), coasting.velocity(), Vectors.combined(at.bias(), at.tangents(), unknowns));
+        double power = loading.power(state, time);
+        for (int i = 0; i < joints.drives().size(); i++) {
+            power += inertiaScale
+                    * unknowns[count + i]
+                    * rate(joints.drives().get(i).coordinate(), state);
+        }
+        for (int k = 0; k < friction.length; k++) {
+            power += friction[k] * joints.rubs().get(k).rate(state);
+        }
+        return new Response(state, Arrays.copyOf(unknowns, count), friction, power);
+    }
+
+    private DecompositionSolver solver(ChartPose at, double time) {
+        int count = at.tangents().length;
+        RealMatrix matrix = new Array2DRowRealMatrix(
+                count + joints.drives().size(), count + joints.drives().size());
+        matrix.setSubMatrix(at.mass(loading).scalarMultiply(1 / inertiaScale).getData(), 0, 0);
+        for (int i = 0; i < joints.drives().size(); i++) {
+            double[] gradient =
+                    at.reduced(Equations.gradient(joints.drives().get(i).coordinate(), at.q()));
+            for (int k = 0; k < count; k++) {
+                matrix.setEntry(count + i, k, gradient[k]);
+                matrix.setEntry(k, count + i, -gradient[k]);
+            }
+        }
+        DecompositionSolver solver = new LUDecomposition(matrix, 1e-15).getSolver();
+        if (!solver.isNonSingular()) {
+            throw ForceCodes.NO_INERTIA
+                    .at(site, "at " + Measure.TIME.format(time) + " the links can move without moving any mass")
+                    .withHint("give the links that turn an 'inertia', and those that travel a 'mass'")
+                    .fault();
+        }
+        return solver;
+    }
+
+    private double[] solve(DecompositionSolver solver, ChartPose at, double[] forces, double[] demands) {
+        double[] right = MathArrays.concatenate(MathArrays.scale(1 / inertiaScale, at.reduced(forces)), demands);
+        return solver.solve(new ArrayRealVector(right, false)).toArray();
+    }
+
+    private static double rate(Coordinate coordinate, State state) {
+        return coordinate.equations(state)[0].getFirstDerivative();
+    }
+}

@@ -1,0 +1,148 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+
+/**
+ * A pose in which the loads at the start balance, and the small motion about it. Friction is left out.
+ *
+ * @param frequencies undamped, in rad/s and rising; empty when there is no small oscillation to speak of
+ * @param dampingRatio for a single freedom
+ */
+record Equilibrium(double[] q, boolean isStable, List<Double> frequencies, OptionalDouble dampingRatio) {
+    private static final int MOST_STEPS = 600;
+    /** Of the differences that give the stiffness, in a chart's coordinates. */
+    private static final double STEP = 2e-4;
+    /** Forces and stiffnesses below this part of the loads are rounding. */
+    private static final double NOISE = 1e-10;
+
+    /** Goes the way the loads push, by Newton's method with each stiffness taken as positive. */
+    static Optional<Equilibrium> find(Walk walk, Loading loading) {
+        double reach = Chart.RADIUS;
+        double[] previous = new double[walk.here().q().length];
+        for (int i = 0; i < MOST_STEPS; i++) {
+            ChartPose here = walk.here();
+            if (here.tangents().length == 0) {
+                return Optional.of(new Equilibrium(here.q(), true, List.of(), OptionalDouble.empty()));
+            }
+            Optional<RealMatrix> found = stiffness(walk, loading);
+            if (found.isEmpty()) {
+                break;
+            }
+            double scale = loadScale(here, loading) + found.get().getFrobeniusNorm();
+            double[] step = downhill(found.get(), unbalance(here, loading), NOISE * scale);
+            if (Vectors.largest(step) < 1e-11) {
+                return Optional.of(about(here, found.get(), loading, 10 * NOISE * scale));
+            }
+            double[] move = here.along(step);
+            reach = Vectors.dot(move, previous) < 0 ? reach / 2 : Math.min(Chart.RADIUS, 1.2 * reach);
+            previous = move;
+            if (!walk.advance(step, reach, next -> true)) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double[] unbalance(ChartPose at, Loading loading) {
+        return at.reduced(loading.forces(State.atRest(at.q()), 0));
+    }
+
+    private static double loadScale(ChartPose at, Loading loading) {
+        return loading.pushes(State.atRest(at.q()), 0).stream()
+                .mapToDouble(push -> push.force().length() * loading.linkage().size() + Math.abs(push.couple()))
+                .sum();
+    }
+
+    /** By central differences of the fourth order. */
+    private static Optional<RealMatrix> stiffness(Walk walk, Loading loading) {
+        int count = walk.here().tangents().length;
+        RealMatrix stiffness = new Array2DRowRealMatrix(count, count);
+        double[] offsets = {-2, -1, 1, 2};
+        for (int k = 0; k < count; k++) {
+            double[][] forces = new double[offsets.length][];
+            for (int i = 0; i < offsets.length; i++) {
+                double[] step = new double[count];
+                step[k] = offsets[i] * STEP;
+                Optional<ChartPose> beside = walk.beside(step);
+                if (beside.isEmpty()) {
+                    return Optional.empty();
+                }
+                forces[i] = unbalance(beside.get(), loading);
+            }
+            stiffness.setColumn(
+                    k, MathArrays.scale(-1 / (12 * STEP), Vectors.combined(new double[count], forces, 1, -8, 8, -1)));
+        }
+        return Optional.of(stiffness);
+    }
+
+    private static double[] downhill(RealMatrix stiffness, double[] force, double noise) {
+        EigenDecompositionSymmetric axes = new EigenDecompositionSymmetric(symmetric(stiffness));
+        double[] step = new double[force.length];
+        for (int k = 0; k < force.length; k++) {
+            double[] axis = axes.getEigenvector(k).toArray();
+            double push = Vectors.dot(axis, force);
+            if (Math.abs(push) > 1e-3 * noise) {
+                step = Vectors.plus(step, push / Math.max(Math.abs(axes.getEigenvalue(k)), noise), axis);
+            }
+        }
+        return step;
+    }
+
+    private static Equilibrium about(ChartPose at, RealMatrix stiffness, Loading loading, double noise) {
+        double[] springs = new EigenDecompositionSymmetric(symmetric(stiffness)).getEigenvalues();
+        boolean isStable = Arrays.stream(springs).allMatch(spring -> spring > noise);
+        boolean oscillates = Arrays.stream(springs).allMatch(spring -> spring >= -noise)
+                && stiffness.subtract(stiffness.transpose()).getFrobeniusNorm() <= 100 * noise;
+        RealMatrix mass = symmetric(at.mass(loading));
+        EigenDecompositionSymmetric inertias = new EigenDecompositionSymmetric(mass);
+        if (!oscillates
+                || Arrays.stream(inertias.getEigenvalues())
+                        .anyMatch(inertia -> inertia <= 1e-14 * loading.inertiaScale())) {
+            return new Equilibrium(at.q(), isStable, List.of(), OptionalDouble.empty());
+        }
+        RealMatrix inverseRoot = MatrixUtils.createRealMatrix(mass.getRowDimension(), mass.getRowDimension());
+        for (int k = 0; k < springs.length; k++) {
+            inverseRoot.setColumnVector(k, inertias.getEigenvector(k).mapDivide(Math.sqrt(inertias.getEigenvalue(k))));
+        }
+        double[] squares = new EigenDecompositionSymmetric(
+                        symmetric(inverseRoot.transposeMultiply(stiffness.multiply(inverseRoot))))
+                .getEigenvalues();
+        Arrays.sort(squares);
+        long neutral = Arrays.stream(springs).filter(spring -> spring <= noise).count();
+        List<Double> frequencies = IntStream.range(0, squares.length)
+                .mapToObj(k -> k < neutral ? 0 : Math.sqrt(squares[k]))
+                .toList();
+        boolean isSimple = isStable && squares.length == 1;
+        return new Equilibrium(
+                at.q(),
+                isStable,
+                frequencies,
+                isSimple
+                        ? OptionalDouble.of(damping(at, loading) / (2 * mass.getEntry(0, 0) * frequencies.get(0)))
+                        : OptionalDouble.empty());
+    }
+
+    /** The power that the dampers take at a unit rate. */
+    private static double damping(ChartPose at, Loading loading) {
+        double[] none = new double[at.q().length];
+        double forwards = loading.power(new State(at.q(), at.tangents()[0], none), 0);
+        double backwards = loading.power(new State(at.q(), MathArrays.scale(-1, at.tangents()[0]), none), 0);
+        return Math.abs(forwards + backwards) / 2;
+    }
+
+    private static RealMatrix symmetric(RealMatrix matrix) {
+        return matrix.add(matrix.transpose()).scalarMultiply(0.5);
+    }
+}

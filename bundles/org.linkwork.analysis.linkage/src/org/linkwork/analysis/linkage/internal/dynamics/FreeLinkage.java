@@ -1,0 +1,153 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.constraint.Constraint;
+import org.linkwork.analysis.linkage.internal.forces.ForceHistory;
+import org.linkwork.analysis.linkage.internal.forces.ForcePart;
+import org.linkwork.analysis.linkage.internal.forces.IdleLinks;
+import org.linkwork.analysis.linkage.internal.forces.Joints;
+import org.linkwork.analysis.linkage.internal.forces.Kinetostatics;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
+import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.model.Hold;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.Givens;
+
+/** A linkage that forces move, or hold at rest: one with {@code simulate}, or with loads and no drive. */
+public final class FreeLinkage {
+    public static final List<ResultKey> KEYS = Stream.concat(EnergyPart.KEYS.stream(), EquilibriumPart.KEYS.stream())
+            .toList();
+
+    /** The equations of motion are dense in the freedoms, and every step solves for all links. */
+    private static final int MOST_LINKS = 200;
+
+    private final Linkage linkage;
+    private final double[] assembled;
+    private final List<Drive> drives;
+    private final Manifold manifold;
+    private final Joints joints;
+    private final Loading loading;
+    private final Launch launch;
+    private final Optional<Element> simulate;
+
+    /** {@code assembled} is the pose nearest the drawing, and {@code mobility} the true one, idle freedoms included. */
+    public FreeLinkage(DrivenLinkage driven, double[] assembled, int mobility) {
+        linkage = driven.linkage();
+        this.assembled = assembled;
+        drives = driven.drives();
+        simulate = linkage.source().child(DynamicSchemas.SIMULATE);
+        loading = Loading.read(
+                linkage, simulate.map(element -> Simulation.timeline(element.get(DynamicSchemas.DURATION))));
+        List<Drive> starters = starters();
+        List<Hold> holds = Hold.idlers(linkage, starters).stream()
+                .filter(hold -> !IdleLinks.isTurned(hold, loading))
+                .toList();
+        List<Constraint> constraints = new ArrayList<>(linkage.pairs());
+        constraints.addAll(holds);
+        manifold = new Manifold(linkage, constraints, mobility - holds.size(), assembled);
+        joints =
+                new Joints(new DrivenLinkage(linkage, drives, holds), Math.max(0, manifold.freedoms() - drives.size()));
+        launch = new Launch(manifold, linkage, starters);
+    }
+
+    /** Whether a model asks for this analysis rather than for a driven motion. */
+    public static boolean isAsked(Element model) {
+        return model.child(DynamicSchemas.SIMULATE).isPresent()
+                || model.child(DynamicSchemas.RELEASE).isPresent();
+    }
+
+    /** The motion, when the model simulates one, and the parts of the report on forces, energy and equilibrium. */
+    public record Outcome(Optional<Movement> movement, List<ReportPart> parts) {}
+
+    public Outcome analyze() {
+        Supplier<Optional<Equilibrium>> equilibrium = Lazy.of(() -> Equilibrium.find(launch.walk(assembled), loading));
+        List<ReportPart> parts = new ArrayList<>();
+        if (drives.isEmpty() && manifold.freedoms() > 0) {
+            parts.add(new EquilibriumPart(linkage, equilibrium));
+        }
+        if (simulate.isEmpty()) {
+            parts.add(new RestingForces(joints, loading, equilibrium));
+            // Found now, so that a start out of reach is an error of the model and not of one result.
+            equilibrium.get();
+            return new Outcome(Optional.empty(), parts);
+        }
+        ChartPose start = launch.walk(assembled).here();
+        Kinetostatics statics = new Kinetostatics(joints, loading, () -> ordinaryPoses(start));
+        Simulation simulation = simulate(simulate.get(), statics, start);
+        parts.add(0, new EnergyPart(simulation, loading));
+        parts.add(new ForcePart(statics, new ForceHistory(simulation, statics, simulation)));
+        return new Outcome(Optional.of(simulation), parts);
+    }
+
+    private Simulation simulate(Element element, Kinetostatics statics, ChartPose start) {
+        if (linkage.movingLinks().size() > MOST_LINKS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(element.site(), "a simulation takes at most " + MOST_LINKS + " links")
+                    .fault();
+        }
+        if (manifold.freedoms() == 0) {
+            throw ForceCodes.BAD_RELEASE
+                    .at(element.site(), "the links cannot move, so there is nothing to simulate")
+                    .fault();
+        }
+        if (!statics.unknownRubs().isEmpty()) {
+            throw ForceCodes.MOTION_LOST
+                    .at(
+                            statics.unknownRubs().get(0).pair().source().site(LoadSchemas.FRICTION),
+                            "this friction depends on a load that redundant constraints leave undetermined, and so does the motion")
+                    .fault();
+        }
+        double[] velocity = launch.velocity(start);
+        Chart chart = manifold.chartAt(start.q()).orElseThrow(() -> launch.singular("starts"));
+        Dynamics dynamics = new Dynamics(joints, loading, element.site());
+        return new Simulation(
+                statics,
+                manifold,
+                dynamics,
+                new Integration(manifold, dynamics, joints, element, loading.breaks()).run(chart, velocity));
+    }
+
+    /** The start, which may be special, and a pose a little way from it. */
+    private List<double[]> ordinaryPoses(ChartPose start) {
+        double[] step = new Random(1).doubles(manifold.freedoms(), 0.01, 0.03).toArray();
+        Optional<ChartPose> beside = manifold.chartAt(start.q()).flatMap(chart -> chart.place(step, step));
+        return Stream.concat(Stream.of(start), beside.stream())
+                .map(ChartPose::q)
+                .toList();
+    }
+
+    private List<Drive> starters() {
+        List<Drive> starters = new ArrayList<>(drives);
+        for (Drive drive : drives) {
+            if (simulate.isEmpty()) {
+                throw ForceCodes.BAD_RELEASE
+                        .at(drive.site(), "a drive and a release act together only in a simulation")
+                        .withHint("add 'simulate { duration = 1 s }', or drop one of them")
+                        .fault();
+            }
+            Givens.none(drive.source(), "in a simulation", DriveSchema.FROM, DriveSchema.TO);
+        }
+        for (Element release : linkage.elements(DynamicSchemas.RELEASE)) {
+            if (simulate.isEmpty()) {
+                Givens.none(release, "without 'simulate'", DynamicSchemas.SPEED);
+            }
+            starters.add(Launch.release(linkage, release));
+        }
+        return starters;
+    }
+}

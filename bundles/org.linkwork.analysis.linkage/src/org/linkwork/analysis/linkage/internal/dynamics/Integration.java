@@ -1,0 +1,226 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Searches;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.forces.Joints;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.schema.Element;
+
+/**
+ * Integrates the motion with Dormand and Prince's 8(5,3) method, in legs short enough for one chart each. With a
+ * single freedom, a leg also ends where friction brings the links to rest.
+ */
+final class Integration {
+    private static final double TOLERANCE = 1e-12;
+    private static final double LEAST_REACH = 1e-9;
+    private static final int LEAST_LEGS = 64;
+
+    private final Manifold manifold;
+    private final Dynamics dynamics;
+    private final Site site;
+    private final TreeSet<Double> stops;
+    private final boolean sticks;
+    private final Budget budget;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private Chart chart;
+    private double[] values;
+    private double time;
+    private double reach = Chart.RADIUS;
+
+    /** Ends a trial leg that left its chart or met a pose that friction locks. */
+    private static final class Astray extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Astray(String cause) {
+            super(cause, null, false, false);
+        }
+    }
+
+    Integration(Manifold manifold, Dynamics dynamics, Joints joints, Element simulate, List<Double> breaks) {
+        this.manifold = manifold;
+        this.dynamics = dynamics;
+        site = simulate.site(DynamicSchemas.DURATION);
+        double duration = simulate.get(DynamicSchemas.DURATION);
+        stops = new TreeSet<>(breaks);
+        stops.removeIf(stop -> stop > duration * (1 - 1e-12));
+        stops.add(duration);
+        boolean rubs = joints.hasFriction();
+        sticks = rubs && manifold.freedoms() == 1 && joints.drives().isEmpty();
+        budget = new Budget(duration, joints.linkage().movingLinks().size(), site, rubs && !sticks);
+    }
+
+    List<Stretch> run(Chart start, double[] velocity) {
+        chart = start;
+        values = MathArrays.concatenate(new double[manifold.freedoms()], chart.rates(velocity), new double[1]);
+        while (time < stops.last()) {
+            try {
+                advance();
+                reach = Math.min(Chart.RADIUS, 1.5 * reach);
+            } catch (Astray astray) {
+                reach /= 2;
+                if (reach < LEAST_REACH) {
+                    throw lost(astray.getMessage());
+                }
+            } catch (MathIllegalArgumentException | MathIllegalStateException stalled) {
+                throw lost("the acceleration grows without bound");
+            }
+        }
+        return stretches;
+    }
+
+    private void advance() {
+        int sense = sticks ? sense(time) : 0;
+        double duration = stops.last();
+        double stop = stops.ceiling(Math.min(duration, time + 1e-12 * duration));
+        double latest = stop - time < 1.1 * duration / LEAST_LEGS ? stop : time + duration / LEAST_LEGS;
+        List<Stretch> leg = sticks && sense == 0 ? List.of(rest(latest)) : integrate(sense, latest);
+        Stretch last = leg.get(leg.size() - 1);
+        double[] reached = last.values().apply(last.to()).clone();
+        if (sense != 0 && sense * reached[1] <= 1e-9 * Math.abs(last.values().apply(last.from())[1])) {
+            reached[1] = 0;
+        }
+        ChartPose end = place(reached);
+        stretches.addAll(leg);
+        time = last.to();
+        values = reached;
+        manifold.chartAt(end.q()).ifPresent(next -> {
+            chart = next;
+            double[] rates = next.rates(end.along(Stretch.rates(reached)));
+            values = MathArrays.concatenate(new double[rates.length], rates, new double[] {Stretch.work(reached)});
+        });
+    }
+
+    private List<Stretch> integrate(int sense, double latest) {
+        State now = respond(time, values, sense).state();
+        double speed = manifold.norm(now.velocity());
+        double span = 2 * reach / (speed + Math.sqrt(speed * speed + 2 * reach * manifold.norm(now.acceleration())));
+        span = Math.min(span, (latest - time) * reach / Chart.RADIUS);
+        double end = time + 1.1 * span >= latest ? latest : time + span;
+        List<Stretch> leg = new ArrayList<>();
+        DormandPrince853Integrator integrator = integrator(end - time);
+        integrator.addStepHandler(step -> leg.add(new Stretch(
+                step.getPreviousState().getTime(),
+                step.getCurrentState().getTime(),
+                chart,
+                at -> step.getInterpolatedState(at).getPrimaryState(),
+                sense,
+                false)));
+        integrator.integrate(equations(sense, end, leg), new ODEState(time, values), end);
+        leg.set(leg.size() - 1, leg.get(leg.size() - 1).until(end));
+        return sense == 0 ? leg : untilRest(leg, sense);
+    }
+
+    private DormandPrince853Integrator integrator(double span) {
+        int count = manifold.freedoms();
+        double rate = reach / span;
+        double[] absolute = MathArrays.concatenate(
+                Vectors.filled(count, TOLERANCE),
+                Vectors.filled(count, TOLERANCE * rate),
+                new double[] {TOLERANCE * dynamics.inertiaScale() * rate * rate});
+        DormandPrince853Integrator integrator = new DormandPrince853Integrator(
+                4 * Math.ulp(time + span), span, absolute, Vectors.filled(absolute.length, TOLERANCE));
+        Stretch previous = stretches.isEmpty() ? null : stretches.get(Math.max(0, stretches.size() - 2));
+        integrator.setInitialStepSize(
+                previous == null ? span : Math.min(span, 1.5 * (previous.to() - previous.from())));
+        return integrator;
+    }
+
+    /** Loads are read just inside the leg, so that a step in a table at either end counts on its own side. */
+    private OrdinaryDifferentialEquation equations(int sense, double end, List<Stretch> leg) {
+        double margin = Math.min(4 * Math.ulp(end), (end - time) / 2);
+        return new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return values.length;
+            }
+
+            @Override
+            public double[] computeDerivatives(double at, double[] trial) {
+                budget.spend(leg.isEmpty() ? time : leg.get(leg.size() - 1).to());
+                Dynamics.Response response = respond(Math.min(at, end - margin), trial, sense);
+                return MathArrays.concatenate(
+                        Stretch.rates(trial), response.accelerations(), new double[] {response.power()});
+            }
+        };
+    }
+
+    /** The leg up to the instant at which the rate first falls to zero. */
+    private List<Stretch> untilRest(List<Stretch> leg, int sense) {
+        for (int i = 0; i < leg.size(); i++) {
+            Stretch step = leg.get(i);
+            DoubleUnaryOperator rate = at -> sense * step.values().apply(at)[1];
+            if (rate.applyAsDouble(step.to()) <= 0) {
+                double moving = step.from();
+                for (double part = 0.5; rate.applyAsDouble(moving) <= 0 && part > 1e-9; part /= 2) {
+                    moving = step.from() + part * (step.to() - step.from());
+                }
+                List<Stretch> kept = new ArrayList<>(leg.subList(0, i));
+                kept.add(step.until(
+                        rate.applyAsDouble(moving) > 0 ? Searches.root(rate, moving, step.to()) : step.to()));
+                return kept;
+            }
+        }
+        return leg;
+    }
+
+    /** Stays at rest until the loads overcome friction. */
+    private Stretch rest(double latest) {
+        double[] held = values;
+        double until = latest;
+        for (int i = 1, parts = 32; i <= parts && until == latest; i++) {
+            double from = time + (latest - time) * (i - 1) / parts;
+            double to = time + (latest - time) * i / parts;
+            if (sense(to) != 0) {
+                until = Math.min(latest, Searches.root(at -> sense(at) == 0 ? -1 : 1, from, to) + 1e-11 * stops.last());
+            }
+        }
+        return new Stretch(time, until, chart, at -> held, 0, true);
+    }
+
+    /** The way the single freedom moves, or is about to; 0 while friction holds it. */
+    private int sense(double at) {
+        if (values[1] != 0) {
+            return (int) Math.signum(values[1]);
+        }
+        ChartPose here = place(values);
+        for (int sense : new int[] {1, -1}) {
+            Optional<Dynamics.Response> trial = dynamics.respond(here, new double[1], new double[] {sense}, at);
+            if (trial.isPresent() && sense * trial.get().accelerations()[0] > 0) {
+                return sense;
+            }
+        }
+        return 0;
+    }
+
+    private Dynamics.Response respond(double at, double[] trial, int sense) {
+        return dynamics.respond(place(trial), Stretch.rates(trial), Stretch.heading(trial, sense), at)
+                .orElseThrow(() -> new Astray("friction jams the links while they move"));
+    }
+
+    private ChartPose place(double[] trial) {
+        return chart.place(Stretch.position(trial), Stretch.rates(trial))
+                .orElseThrow(() -> new Astray("the links reach a pose from which their motion is not defined"));
+    }
+
+    private ModelFault lost(String cause) {
+        return ForceCodes.MOTION_LOST
+                .at(site, "the motion cannot be followed beyond " + Measure.TIME.format(time) + ": " + cause)
+                .withHint("end it sooner, or look for a link with no mass, or a drive that reaches its limit")
+                .fault();
+    }
+}

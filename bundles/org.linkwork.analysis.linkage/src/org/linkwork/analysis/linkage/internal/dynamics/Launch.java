@@ -1,0 +1,162 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
+import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.forces.Equations;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.model.Coordinate;
+import org.linkwork.analysis.linkage.internal.model.Coordinates;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.core.diagnostic.Code;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.schema.Element;
+
+/** Finds the pose and the velocity that the releases and drives start a linkage with. */
+final class Launch {
+    private static final int MOST_STEPS = 20_000;
+    private static final double ARRIVED = 1e-12;
+
+    private final Manifold manifold;
+    private final Linkage linkage;
+    private final List<Drive> starters;
+
+    /** {@code starters} are the drives, and the releases read as drives. */
+    Launch(Manifold manifold, Linkage linkage, List<Drive> starters) {
+        this.manifold = manifold;
+        this.linkage = linkage;
+        this.starters = starters;
+    }
+
+    static Drive release(Linkage linkage, Element element) {
+        Coordinate coordinate = Coordinates.named(linkage, element);
+        Measure speed = coordinate.isAngle() ? Measure.ANGULAR_SPEED : Measure.VELOCITY;
+        return new Drive(
+                element,
+                coordinate,
+                Coordinates.value(element, DynamicSchemas.START, coordinate.measure()),
+                Coordinates.value(element, DynamicSchemas.SPEED, speed).orElse(0),
+                0);
+    }
+
+    /** Walks from the drawing to the start. Freedoms that nothing names move as little as they can. */
+    Walk walk(double[] assembled) {
+        Chart drawn = manifold.chartAt(assembled).orElseThrow(() -> singular("is drawn"));
+        if (starters.size() > manifold.freedoms()) {
+            String message = "the mechanism has " + Phrases.count(manifold.freedoms(), "freedom") + ", but "
+                    + starters.size() + " are released or driven";
+            throw fault(starters.get(starters.size() - 1), message, "drop one");
+        }
+        double[] targets = starters.stream()
+                .mapToDouble(starter ->
+                        starter.start().orElseGet(() -> starter.coordinate().residual(assembled)[0]) / unit(starter))
+                .toArray();
+        double[] first = positions(drawn.origin());
+        double[] nearest = targets.clone();
+        Arrays.setAll(
+                nearest, i -> starters.get(i).coordinate().isAngle() ? Angles.near(targets[i], first[i]) : targets[i]);
+        double[] around = nearest.clone();
+        Arrays.setAll(
+                around,
+                i -> starters.get(i).coordinate().isAngle()
+                        ? nearest[i] - Math.signum(nearest[i] - first[i]) * Angles.TURN
+                        : nearest[i]);
+        for (double[] goal : List.of(targets, nearest, around)) {
+            Walk walk = new Walk(manifold, drawn);
+            if (reaches(walk, goal)) {
+                return walk;
+            }
+        }
+        Drive culprit = starters.stream()
+                .filter(starter -> starter.start().isPresent())
+                .findFirst()
+                .orElseThrow();
+        throw Codes.UNREACHABLE
+                .at(
+                        culprit.source().site(DynamicSchemas.START),
+                        "the links cannot be moved from the drawing to this start")
+                .fault();
+    }
+
+    /** The velocity at the start. What is not named starts at rest, which is clear only when nothing else moves. */
+    double[] velocity(ChartPose start) {
+        double[] speeds = starters.stream()
+                .mapToDouble(starter -> starter.speed() / unit(starter))
+                .toArray();
+        if (Vectors.largest(speeds) == 0) {
+            return new double[start.q().length];
+        }
+        if (starters.size() < manifold.freedoms()) {
+            String message = "the mechanism starts moving, but " + (manifold.freedoms() - starters.size()) + " of its "
+                    + manifold.freedoms() + " freedoms would have no known speed";
+            throw fault(starters.get(0), message, "add a release for each; one with no speed starts its pair at rest");
+        }
+        SingularValueDecomposition gradients = gradients(start);
+        if (gradients.getSingularValues()[speeds.length - 1] < 1e-6) {
+            throw fault(
+                    starters.get(speeds.length - 1),
+                    "these speeds do not fix the motion: the pairs are at a dead point, or move as one",
+                    "release another link");
+        }
+        return start.along(
+                gradients.getSolver().solve(new ArrayRealVector(speeds)).toArray());
+    }
+
+    ModelFault singular(String how) {
+        Code code = FreeLinkage.isAsked(linkage.source()) ? ForceCodes.BAD_RELEASE : ForceCodes.NO_EQUILIBRIUM;
+        return code.at(
+                        linkage.source().site(),
+                        "the mechanism " + how + " at a singular pose, where it could move in more than one way")
+                .withHint("move it a little way along the motion that is meant")
+                .fault();
+    }
+
+    private boolean reaches(Walk walk, double[] goal) {
+        for (int step = 0; step < MOST_STEPS; step++) {
+            RealVector miss = miss(walk.here(), goal);
+            if (Vectors.largest(miss.toArray()) <= ARRIVED * (1 + Vectors.largest(goal))) {
+                return true;
+            }
+            double[] move = gradients(walk.here()).getSolver().solve(miss).toArray();
+            if (!walk.advance(move, Chart.RADIUS, next -> miss(next, goal).getNorm() < miss.getNorm())) {
+                return miss.getNorm() < 1e-8;
+            }
+        }
+        return false;
+    }
+
+    private RealVector miss(ChartPose at, double[] goal) {
+        return new ArrayRealVector(Vectors.plus(goal, -1, positions(at)), false);
+    }
+
+    private double[] positions(ChartPose at) {
+        return starters.stream()
+                .mapToDouble(starter -> starter.coordinate().residual(at.q())[0] / unit(starter))
+                .toArray();
+    }
+
+    private SingularValueDecomposition gradients(ChartPose at) {
+        return new SingularValueDecomposition(new Array2DRowRealMatrix(starters.stream()
+                .map(starter -> MathArrays.scale(
+                        1 / unit(starter), at.reduced(Equations.gradient(starter.coordinate(), at.q()))))
+                .toArray(double[][]::new)));
+    }
+
+    private double unit(Drive starter) {
+        return starter.coordinate().isAngle() ? 1 : linkage.size();
+    }
+
+    private static ModelFault fault(Drive starter, String message, String hint) {
+        return ForceCodes.BAD_RELEASE.at(starter.site(), message).withHint(hint).fault();
+    }
+}

@@ -1,0 +1,110 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.forces.ForceAdvice;
+import org.linkwork.analysis.linkage.internal.forces.ForceKeys;
+import org.linkwork.analysis.linkage.internal.forces.ForceSketch;
+import org.linkwork.analysis.linkage.internal.forces.FreeBodies;
+import org.linkwork.analysis.linkage.internal.forces.Gauges;
+import org.linkwork.analysis.linkage.internal.forces.Instant;
+import org.linkwork.analysis.linkage.internal.forces.Joints;
+import org.linkwork.analysis.linkage.internal.forces.Kinetostatics;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.StatePoses;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.scene.Snapshot;
+import org.linkwork.analysis.linkage.internal.scene.StillFigure;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.Result;
+import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.report.Table;
+
+/** The reactions of a structure, or of a mechanism in its pose of rest, as plain numbers. */
+final class RestingForces implements ReportPart {
+    private final Kinetostatics statics;
+    private final Supplier<Optional<Instant>> instant;
+
+    RestingForces(Joints joints, Loading loading, Supplier<Optional<Equilibrium>> equilibrium) {
+        statics = new Kinetostatics(
+                joints, loading, () -> List.of(equilibrium.get().orElseThrow().q()));
+        instant = Lazy.of(() -> equilibrium.get().map(found -> statics.smooth(0, State.atRest(found.q()))));
+    }
+
+    @Override
+    public List<Result> results() {
+        return instant.get().stream()
+                .flatMap(at -> Gauges.of(statics).stream()
+                        .<Result>map(gauge -> new Result.Scalar(
+                                asNumber(gauge.key()), gauge.reading().applyAsDouble(at))))
+                .toList();
+    }
+
+    @Override
+    public boolean mayHold(String name) {
+        return ForceKeys.mayName(name);
+    }
+
+    @Override
+    public List<Diagnostic> advice() {
+        if (instant.get().isEmpty()) {
+            return List.of(ForceCodes.NO_EQUILIBRIUM
+                    .at(
+                            statics.joints().linkage().source().site(),
+                            "the loads keep the links moving, so there is no pose of rest to give forces for")
+                    .withHint("add a drive to find the effort that holds them, or 'simulate' to follow the motion"));
+        }
+        ForceAdvice advice = new ForceAdvice(statics);
+        return Stream.concat(
+                        advice.undetermined().stream(),
+                        advice.overwound(instant.get().get().state()).stream())
+                .toList();
+    }
+
+    @Override
+    public List<String> notes() {
+        String friction = !statics.joints().hasFriction() ? "." : ", found without friction.";
+        return instant.get().map(at -> "Nothing drives the links, so the forces are those at rest" + friction).stream()
+                .toList();
+    }
+
+    @Override
+    public List<Table> tables(OptionalDouble input) {
+        return instant.get().map(new FreeBodies(statics)::table).stream().toList();
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return instant.get().map(this::figures).orElse(List.of());
+    }
+
+    private List<Figure> figures(Instant at) {
+        Linkage linkage = statics.joints().linkage();
+        ForceSketch sketch = new ForceSketch(new FreeBodies(statics), () -> List.of(at));
+        Snapshot pose = Snapshot.of(linkage, new StatePoses(linkage, new double[1], List.of(at.state())));
+        Figure rest = Figure.still("rest", "At rest, with the pin forces", Figure.Use.DETAIL, () -> StillFigure.of(
+                        linkage, List.of(), pose)
+                .under(sketch.overlay(at)));
+        return Stream.concat(Stream.of(rest), sketch.freeBodies(Optional.empty(), input -> at).stream())
+                .toList();
+    }
+
+    private static ResultKey asNumber(ResultKey key) {
+        return new ResultKey(
+                key.pattern(),
+                key.name(),
+                ResultKey.Form.NUMBER,
+                key.measure(),
+                key.meaning(),
+                key.isHeadline(),
+                key.fixedUnit());
+    }
+}

@@ -1,0 +1,175 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.algebra.Searches;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.forces.ForceHistory;
+import org.linkwork.analysis.linkage.internal.forces.Instant;
+import org.linkwork.analysis.linkage.internal.forces.Kinetostatics;
+import org.linkwork.analysis.linkage.internal.forces.Memo;
+import org.linkwork.analysis.linkage.internal.forces.SingularPose;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.motion.PoseSignal;
+import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.motion.StatePoses;
+import org.linkwork.analysis.linkage.internal.solve.PeakSearch;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Extreme;
+import org.linkwork.core.report.Signal;
+
+/** A motion under forces, already integrated, as a function of time. */
+final class Simulation implements Movement, ForceHistory.Source {
+    private static final int STEPS_BETWEEN_BREAKS = 32;
+
+    private final Kinetostatics statics;
+    private final Manifold manifold;
+    private final Dynamics dynamics;
+    private final NavigableMap<Double, Stretch> stretches = new TreeMap<>();
+    private final Domain domain;
+    private final double[] survey;
+    private final Memo<Moment> memo;
+
+    /** {@code friction} is empty while it holds the links still, when its share in each pair is unknown. */
+    private record Moment(State state, Optional<double[]> friction, double work) {}
+
+    Simulation(Kinetostatics statics, Manifold manifold, Dynamics dynamics, List<Stretch> steps) {
+        this.statics = statics;
+        this.manifold = manifold;
+        this.dynamics = dynamics;
+        steps.forEach(step -> stretches.put(step.from(), step));
+        double duration = steps.get(steps.size() - 1).to();
+        List<Double> breaks = new ArrayList<>(statics.loading().breaks());
+        for (int i = STEPS_BETWEEN_BREAKS; i < steps.size(); i += STEPS_BETWEEN_BREAKS) {
+            breaks.add(steps.get(i).from());
+        }
+        domain = timeline(duration).withBreaks(breaks);
+        int parts = 1 + 720 / steps.size();
+        survey = DoubleStream.concat(
+                        steps.stream().flatMapToDouble(step -> IntStream.range(0, parts)
+                                .mapToDouble(i -> step.from() + (step.to() - step.from()) * i / parts)),
+                        DoubleStream.of(duration))
+                .distinct()
+                .toArray();
+        memo = new Memo<>(3 * State.PER_LINK * linkage().links().size());
+    }
+
+    static Domain timeline(double duration) {
+        return Domain.interval("input", Measure.TIME, 0, duration);
+    }
+
+    @Override
+    public Linkage linkage() {
+        return statics.joints().linkage();
+    }
+
+    @Override
+    public Domain domain() {
+        return domain;
+    }
+
+    @Override
+    public double[] survey() {
+        return survey;
+    }
+
+    @Override
+    public Poses at(double... inputs) {
+        return new StatePoses(
+                linkage(), inputs, Arrays.stream(inputs).mapToObj(this::state).toList());
+    }
+
+    @Override
+    public Signal position(Function<Poses, double[]> quantity) {
+        return new PoseSignal(this, quantity) {
+            @Override
+            public Extreme min(Domain over) {
+                return new PeakSearch(this, survey, at(survey), -1).find();
+            }
+
+            @Override
+            public Extreme max(Domain over) {
+                return new PeakSearch(this, survey, at(survey), 1).find();
+            }
+        };
+    }
+
+    State state(double time) {
+        return moment(time).state();
+    }
+
+    /** Done since the start by the forces that have no potential. */
+    double work(double time) {
+        return moment(time).work();
+    }
+
+    /** The time from which friction holds the links still to the end, if it does. */
+    Optional<Double> restsFrom() {
+        return stretches.descendingMap().values().stream()
+                .takeWhile(Stretch::isStuck)
+                .map(Stretch::from)
+                .reduce((later, earlier) -> earlier);
+    }
+
+    @Override
+    public Instant solve(double time, State state) {
+        if (!statics.joints().hasFriction()) {
+            return statics.smooth(time, state);
+        }
+        return moment(time)
+                .friction()
+                .map(friction -> statics.given(time, state, friction))
+                .orElseGet(() -> statics.unknown(time, state));
+    }
+
+    /** They are where the Jacobian's smallest pivot dips to zero. */
+    @Override
+    public List<SingularPose> singularPoses() {
+        DoubleUnaryOperator pivot =
+                time -> statics.joints().equations().at(state(time).q()).smallestPivot();
+        double[] pivots = Arrays.stream(survey).map(pivot).toArray();
+        List<SingularPose> poses = new ArrayList<>();
+        for (int i = 1; i + 1 < survey.length; i++) {
+            if (pivots[i] < pivots[i - 1]
+                    && pivots[i] <= pivots[i + 1]
+                    && pivots[i] < 0.7 * Math.max(pivots[i - 1], pivots[i + 1])) {
+                double time = Searches.least(pivot, survey[i - 1], survey[i], survey[i + 1], 1e-11);
+                double unit = 1 / manifold.norm(state(time).velocity());
+                if (pivot.applyAsDouble(time) < Kinetostatics.SINGULAR) {
+                    poses.add(new SingularPose(time, Math.min(unit, domain.high())));
+                }
+            }
+        }
+        return poses;
+    }
+
+    private Moment moment(double time) {
+        return memo.get(time, () -> {
+            Stretch step = stretches.floorEntry(Math.max(0, time)).getValue();
+            double[] values = step.values().apply(time);
+            ChartPose at = step.chart().placeInside(Stretch.position(values), Stretch.rates(values));
+            if (step.isStuck()) {
+                return new Moment(State.atRest(at.q()), Optional.empty(), Stretch.work(values));
+            }
+            return dynamics.respond(at, Stretch.rates(values), Stretch.heading(values, step.sense()), time)
+                    .map(response ->
+                            new Moment(response.state(), Optional.of(response.friction()), Stretch.work(values)))
+                    .orElseGet(() -> new Moment(
+                            new State(
+                                    at.q(), at.along(Stretch.rates(values)), Vectors.filled(at.q().length, Double.NaN)),
+                            Optional.empty(),
+                            Stretch.work(values)));
+        });
+    }
+}

@@ -1,0 +1,92 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.report.Remarks;
+import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.report.Result;
+
+/** The reactions of a linkage that its drives move. Where they stand still, the first is about to move. */
+public final class DrivenForces implements ForceHistory.Source {
+    private final DrivenMotion motion;
+    private final Kinetostatics statics;
+
+    private DrivenForces(DrivenMotion motion, Kinetostatics statics) {
+        this.motion = motion;
+        this.statics = statics;
+    }
+
+    /** A model with no masses or loads lists no forces and pays nothing for them, but gives zeros when asked. */
+    public static ReportPart part(DrivenLinkage driven, DrivenMotion motion) {
+        if (Loading.isDeclared(driven.linkage().source())) {
+            try {
+                return loaded(driven, motion);
+            } catch (ModelFault fault) {
+                return new Remarks(List.of(fault.diagnostic()));
+            }
+        }
+        Supplier<ReportPart> unloaded = Lazy.of(() -> loaded(driven, motion));
+        return new ReportPart() {
+            @Override
+            public Optional<Result> direct(String name) {
+                return ForceKeys.mayName(name)
+                        ? unloaded.get().results().stream()
+                                .filter(result -> result.name().equals(name))
+                                .findFirst()
+                        : Optional.empty();
+            }
+        };
+    }
+
+    private static ReportPart loaded(DrivenLinkage driven, DrivenMotion motion) {
+        Loading loading = Loading.read(driven.linkage(), Optional.of(motion.domain()));
+        IdleLinks.refuseLoads(driven, loading);
+        Kinetostatics statics = new Kinetostatics(new Joints(driven, 0), loading, () -> ordinaryPoses(motion));
+        return new ForcePart(statics, new ForceHistory(motion, statics, new DrivenForces(motion, statics)));
+    }
+
+    /** Poses that no drawing is likely to make special. */
+    private static List<double[]> ordinaryPoses(Movement movement) {
+        return movement.spread(3).states(movement.linkage()).stream()
+                .map(State::q)
+                .toList();
+    }
+
+    @Override
+    public Instant solve(double input, State state) {
+        boolean moves = motion.drives().stream().anyMatch(drive -> drive.speed() != 0);
+        if (moves || !statics.joints().hasFriction()) {
+            return statics.slipping(input, state, state.velocity());
+        }
+        double[] forwards =
+                motion.geometric().at(input).states(motion.linkage()).get(0).velocity();
+        Drive first = motion.drives().get(0);
+        boolean backwards = first.acceleration() == 0
+                ? motion.domain().to() < motion.domain().from()
+                : first.acceleration() < 0;
+        return statics.slipping(input, state, MathArrays.scale(backwards ? -1 : 1, forwards));
+    }
+
+    @Override
+    public List<SingularPose> singularPoses() {
+        Domain domain = motion.domain();
+        double unit = Math.min(
+                domain.high() - domain.low(),
+                domain.measure().equals(Measure.ANGLE) ? 1 : motion.linkage().size());
+        return motion.changePoints().stream()
+                .map(input -> new SingularPose(input, unit))
+                .toList();
+    }
+}

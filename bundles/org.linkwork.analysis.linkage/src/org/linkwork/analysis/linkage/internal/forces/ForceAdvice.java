@@ -1,0 +1,120 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
+import org.linkwork.analysis.linkage.internal.model.HigherPair;
+import org.linkwork.analysis.linkage.internal.model.KinematicPair;
+import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Extreme;
+import org.linkwork.core.schema.Element;
+
+/** What a reader must be told of a force analysis. */
+public record ForceAdvice(Kinetostatics statics) {
+    /** Which reactions repeated constraints leave open. */
+    public List<Diagnostic> undetermined() {
+        Joints joints = statics.joints();
+        List<KinematicPair> pairs = joints.linkage().pairs();
+        List<Element> open = IntStream.range(0, pairs.size())
+                .filter(i ->
+                        statics.isUndetermined(joints.pairSlot(i), pairs.get(i).rows()))
+                .mapToObj(i -> pairs.get(i).source())
+                .distinct()
+                .toList();
+        if (open.isEmpty()) {
+            return List.of();
+        }
+        String hint = "remove a repeated pair, or make a pin a slot, to fix the share of each";
+        List<Element> rubbing = statics.unknownRubs().stream()
+                .map(rub -> rub.pair().source())
+                .distinct()
+                .toList();
+        if (!rubbing.isEmpty()) {
+            String message = "the friction at " + names(rubbing)
+                    + " depends on loads that redundant constraints leave undetermined, so no reaction or effort is given";
+            return List.of(ForceCodes.UNKNOWN_FRICTION
+                    .at(rubbing.get(0).site(LoadSchemas.FRICTION), message)
+                    .withHint(hint));
+        }
+        String message = "redundant constraints leave the reactions at " + names(open) + " undetermined"
+                + (joints.drives().isEmpty() ? "" : "; the drive's effort is not affected");
+        return List.of(ForceCodes.UNDETERMINED.at(open.get(0).site(), message).withHint(hint));
+    }
+
+    public List<Diagnostic> overwound(State start) {
+        return statics.loading().connectors().stream()
+                .filter(spring -> spring.isTorsional() && spring.isConservative())
+                .filter(spring -> Math.abs(spring.extent(start) - spring.free()) > Math.PI * (1 + 1e-9))
+                .map(spring -> ForceCodes.OVERWOUND
+                        .at(
+                                spring.source().site(LoadSchemas.FREE),
+                                spring.source().label() + " starts wound by "
+                                        + Measure.ANGLE.format(spring.extent(start) - spring.free()))
+                        .withHint("if that is not meant, write free = "
+                                + Measure.ANGLE.format(Angles.near(spring.free(), spring.extent(start)))))
+                .toList();
+    }
+
+    /** Surfaces that would have to pull on each other to move as they are taken to. */
+    List<Diagnostic> lifting(ForceHistory history) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        List<KinematicPair> pairs = statics.joints().linkage().pairs();
+        Domain domain = history.movement().domain();
+        for (int i = 0; i < pairs.size(); i++) {
+            int index = i;
+            if (pairs.get(i) instanceof HigherPair pair && pair.type() != HigherPair.Type.MESH) {
+                Extreme least = history.signal(
+                                at -> statics.joints().contactForce(index, at).x())
+                        .min(domain);
+                if (least.value() < -1e-9) {
+                    String message = Phrases.all(pair.source().heads())
+                            + " would part: keeping them in touch takes a pull of up to "
+                            + Measure.FORCE.format(-least.value()) + ", at "
+                            + domain.measure().format(least.input());
+                    warnings.add(ForceCodes.LIFTS
+                            .at(pair.source().site(), message)
+                            .withHint("press them together with a spring or a weight, or lower the speed"));
+                }
+            }
+        }
+        return warnings;
+    }
+
+    List<Diagnostic> locking(ForceHistory history) {
+        if (history.locked().isEmpty()) {
+            return List.of();
+        }
+        Measure measure = history.movement().domain().measure();
+        List<String> ranges = history.locked().stream()
+                .map(range -> "from " + measure.format(range.low()) + " to " + measure.format(range.high()))
+                .toList();
+        return List.of(ForceCodes.LOCKS
+                .at(
+                        statics.joints().rubs().get(0).pair().source().site(LoadSchemas.FRICTION),
+                        "friction locks the mechanism " + Phrases.all(ranges)
+                                + ": no effort moves it, so no forces are given there")
+                .withHint("lower the friction, or improve the transmission angle"));
+    }
+
+    private static String names(List<Element> elements) {
+        List<String> names = new ArrayList<>(elements.stream()
+                .limit(20)
+                .map(element -> element.arguments().isEmpty()
+                                && element.host().isEmpty()
+                                && element.heads().size() == 1
+                        ? element.name()
+                        : element.label())
+                .toList());
+        if (elements.size() > names.size()) {
+            names.add(elements.size() - names.size() + " more");
+        }
+        return Phrases.all(names);
+    }
+}

@@ -1,0 +1,120 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.ResultKey;
+
+/** The results of a force analysis. */
+public final class ForceKeys {
+    static final ResultKey EFFORT = ResultKey.series(
+            "drive.effort",
+            Measure.TORQUE,
+            "Torque or force that the first drive supplies, positive the way its position grows.");
+    static final ResultKey POWER =
+            ResultKey.series("drive.power", Measure.POWER, "Power that the first drive supplies.");
+    static final ResultKey EACH_EFFORT =
+            ResultKey.series("drive.<driven>.effort", Measure.TORQUE, "With several drives: the effort of each.");
+    static final ResultKey EACH_POWER = ResultKey.series("drive.<driven>.power", Measure.POWER, "And its power.");
+
+    static final ResultKey PIN = ResultKey.series(
+            "<pin>.force", Measure.FORCE, "Magnitude of the load on a pin: the greatest on any of its links.");
+    static final ResultKey PIN_X =
+            detail("<pin>.<link>.fx", Measure.FORCE, "Force that the pin puts on one of its links, x.");
+    static final ResultKey PIN_Y = detail("<pin>.<link>.fy", Measure.FORCE, "The same, y.");
+    static final ResultKey NORMAL = ResultKey.series(
+            "<slider>.normal",
+            Measure.FORCE,
+            "Force of a guide on its slider or pin, positive to the left of the line.");
+    static final ResultKey MOMENT =
+            detail("<slider>.moment", Measure.TORQUE, "Couple of a guide on its slider, about the slider's pin.");
+    static final ResultKey DRAG = ResultKey.series(
+            "<slider>.friction", Measure.FORCE, "Friction of a guide on its slider or pin, along the line.");
+    static final ResultKey CONTACT =
+            ResultKey.series("contact.<pair>.force", Measure.FORCE, "Magnitude of the force in a higher pair.");
+    static final ResultKey PRESS = ResultKey.series(
+            "contact.<pair>.normal",
+            Measure.FORCE,
+            "Its part along the common normal, positive when the surfaces press: a mesh's separating force.");
+    static final ResultKey GRIP = ResultKey.series(
+            "contact.<pair>.tangential",
+            Measure.FORCE,
+            "Magnitude of its part along the surfaces of a mesh or a rolling pair.");
+    static final ResultKey FRICTION_LOSS =
+            ResultKey.series("friction.power", Measure.POWER, "Power lost to Coulomb friction in all pairs.");
+
+    static final ResultKey TENSION =
+            ResultKey.series("<spring>.force", Measure.FORCE, "Tension in a spring or damper.");
+    static final ResultKey LENGTH = detail("<spring>.length", Measure.LENGTH, "Its length.");
+    static final ResultKey TORQUE =
+            ResultKey.series("<spring>.torque", Measure.TORQUE, "Torque of a torsion spring or damper on its link.");
+
+    static final ResultKey SHAKING_X =
+            ResultKey.series("shaking.x", Measure.FORCE, "Sum of the forces that the mechanism puts on the frame, x.");
+    static final ResultKey SHAKING_Y = ResultKey.series("shaking.y", Measure.FORCE, "The same, y.");
+    static final ResultKey SHAKING = detail("shaking.force", Measure.FORCE, "Its magnitude.");
+    static final ResultKey SHAKING_MOMENT = ResultKey.series(
+            "shaking.moment", Measure.TORQUE, "Moment on the frame about the origin, the drives' reactions included.");
+    static final ResultKey UNBALANCE = detail(
+            "shaking.inertia", Measure.FORCE, "Magnitude of the part due to inertia alone, which balancing removes.");
+
+    static final ResultKey INERTIA_FORCE =
+            detail("<link>.inertiaForce", Measure.FORCE, "Magnitude of a link's inertia force.");
+    static final ResultKey INERTIA_ANGLE =
+            detail("<link>.inertiaAngle", Measure.ANGLE, "Its direction, opposite to the mass centre's acceleration.");
+    static final ResultKey INERTIA_COUPLE =
+            detail("<link>.inertiaCouple", Measure.TORQUE, "Its inertia couple, opposite to alpha.");
+    static final ResultKey INERTIA_OFFSET = detail(
+            "<link>.inertiaOffset",
+            Measure.LENGTH,
+            "From the mass centre to the line of the one force that replaces both.");
+
+    public static final List<ResultKey> ALL = List.of(
+            EFFORT,
+            POWER,
+            EACH_EFFORT,
+            EACH_POWER,
+            PIN,
+            PIN_X,
+            PIN_Y,
+            NORMAL,
+            MOMENT,
+            DRAG,
+            CONTACT,
+            PRESS,
+            GRIP,
+            FRICTION_LOSS,
+            TENSION,
+            LENGTH,
+            TORQUE,
+            SHAKING_X,
+            SHAKING_Y,
+            SHAKING,
+            SHAKING_MOMENT,
+            UNBALANCE,
+            INERTIA_FORCE,
+            INERTIA_ANGLE,
+            INERTIA_COUPLE,
+            INERTIA_OFFSET);
+
+    private static final Set<String> ENDINGS = ALL.stream()
+            .map(key -> ending(key.pattern()))
+            .filter(ending -> ending.length() > 1)
+            .collect(Collectors.toSet());
+
+    private ForceKeys() {}
+
+    /** False when the name is surely none of these. */
+    public static boolean mayName(String name) {
+        return name.startsWith("shaking.") || ENDINGS.contains(ending(name));
+    }
+
+    private static String ending(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    private static ResultKey detail(String pattern, Measure measure, String meaning) {
+        return ResultKey.series(pattern, measure, meaning).detail();
+    }
+}

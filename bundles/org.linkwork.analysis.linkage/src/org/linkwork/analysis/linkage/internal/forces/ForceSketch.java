@@ -1,0 +1,178 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.load.Body;
+import org.linkwork.analysis.linkage.internal.load.Push;
+import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Units;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Lazy;
+import org.linkwork.core.scene.Ink;
+import org.linkwork.core.scene.Scene;
+import org.linkwork.core.scene.SceneBuilder;
+import org.linkwork.core.scene.Shape;
+import org.linkwork.core.scene.Symbol;
+
+/** Draws forces as arrows: over the whole mechanism, and on each link as a free body. */
+public final class ForceSketch {
+    /** Forces and couples below this fraction of the greatest in a drawing are left out. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    private final FreeBodies bodies;
+    private final Linkage linkage;
+    private final Supplier<Double> typicalForce;
+
+    /** {@code samples} of the motion set the scale of the overlay, which then holds through it. */
+    public ForceSketch(FreeBodies bodies, Supplier<List<Instant>> samples) {
+        this.bodies = bodies;
+        linkage = bodies.statics().joints().linkage();
+        typicalForce = Lazy.of(() -> {
+            double[] greatest = samples.get().stream()
+                    .mapToDouble(at -> greatest(bodies.reactions(at)))
+                    .sorted()
+                    .toArray();
+            return greatest[(int) (0.8 * greatest.length)];
+        });
+    }
+
+    /** A free body of each moving link. */
+    public List<Figure> freeBodies(Optional<Domain> motion, DoubleFunction<Instant> instants) {
+        List<Figure> figures = new ArrayList<>();
+
+        for (Link link : linkage.movingLinks()) {
+            figures.add(new Figure(
+                    "free-" + link.name(),
+                    "Free body of " + link.name(),
+                    Figure.Use.DETAIL,
+                    motion,
+                    input -> freeBody(link, instants.apply(input))));
+        }
+        return figures;
+    }
+
+    /** Of two opposite forces, the one on the later link is drawn. */
+    public Scene overlay(Instant at) {
+        SceneBuilder scene = new SceneBuilder().pen(Ink.FORCE);
+        List<Push> pushes = bodies.reactions(at);
+        double scale = 0.35 * linkage.size() / Math.max(typicalForce.get(), greatest(pushes) / 2);
+        for (Push push : pushes) {
+            boolean isOpposed = pushes.stream()
+                    .anyMatch(other -> other.link() > push.link()
+                            && other.name().equals(push.name())
+                            && other.at().distance(push.at()) <= 1e-6 * linkage.size());
+            if (!isOpposed && push.force().isFinite() && push.force().length() > NEGLIGIBLE * greatest(pushes)) {
+                Vec2 tip = push.at().plus(push.force().times(scale));
+                scene.arrow(push.at(), tip).label(tip, amount(push.force().length(), Measure.FORCE));
+            }
+        }
+        return scene.build();
+    }
+
+    private Scene freeBody(Link link, Instant at) {
+        List<Push> pushes = bodies.all(at).stream()
+                .filter(push -> push.link() == link.index())
+                .toList();
+        Axes axes = Axes.of(at.state().q(), link.index());
+        List<Vec2> places = Stream.concat(
+                        Stream.of(axes.origin()),
+                        pushes.stream()
+                                .filter(push -> push.force().length() != 0)
+                                .map(Push::at))
+                .filter(Vec2::isFinite)
+                .toList();
+        double reach =
+                places.stream().mapToDouble(axes.origin()::distance).max().orElseThrow();
+        double size = reach > 0.02 * linkage.size() ? reach : 0.4 * linkage.size();
+        SceneBuilder scene = new SceneBuilder().pen(link.site(), Ink.BODY);
+        outline(scene, link, axes, places, size);
+        double greatest = greatest(pushes);
+        for (Push push : pushes) {
+            scene.pen(
+                    push.name().equals("inertia")
+                            ? Ink.ACCELERATION
+                            : push.name().equals("drive") ? Ink.DRIVE : Ink.FORCE);
+            drawForce(scene, push, 0.5 * size / greatest, greatest);
+            if (Math.abs(push.couple()) > NEGLIGIBLE * greatest * size) {
+                drawCouple(scene, push, size);
+            }
+        }
+        return scene.build();
+    }
+
+    private void outline(SceneBuilder scene, Link link, Axes axes, List<Vec2> places, double size) {
+        List<Vec2> pins =
+                link.locals().stream().limit(link.pinCount()).map(axes::point).toList();
+        if (pins.size() > 1) {
+            scene.path(Shape.Stroke.LINK, pins);
+        } else if (linkage.guides().stream().anyMatch(guide -> guide.isSlider() && guide.second() == link.index())) {
+            scene.box(axes.origin(), 0.3 * size, 0.2 * size, axes.angle());
+        } else {
+            scene.disc(axes.origin(), 0.08 * size);
+        }
+        for (Vec2 place : places) {
+            scene.line(nearestOn(pins.isEmpty() ? List.of(axes.origin()) : pins, place), place);
+        }
+        pins.forEach(pin -> scene.mark(Symbol.PIN, pin));
+        for (Body body : bodies.statics().loading().bodies()) {
+            if (body.link() == link.index() && body.mass() > 0) {
+                scene.mark(Symbol.MASS_CENTRE, axes.point(body.centre()));
+            }
+        }
+    }
+
+    /** Where a bracket to a loaded point leaves the link. */
+    private static Vec2 nearestOn(List<Vec2> pins, Vec2 place) {
+        Vec2 from = pins.get(0);
+        Vec2 span = pins.get(Math.min(1, pins.size() - 1)).minus(from);
+        double part = span.length() == 0 ? 0 : span.dot(place.minus(from)) / span.dot(span);
+        return pins.stream().anyMatch(pin -> pin.distance(place) <= 1e-9 * span.length())
+                ? place
+                : from.plus(span.times(Math.max(0, Math.min(1, part))));
+    }
+
+    /** Arrows are to scale, but never too short to show their direction. */
+    private static void drawForce(SceneBuilder scene, Push push, double scale, double greatest) {
+        double force = push.force().length();
+        if (!Double.isFinite(force)) {
+            scene.label(push.at(), push.name() + (Double.isNaN(force) ? " undetermined" : " unbounded"));
+        } else if (force > NEGLIGIBLE * greatest) {
+            Vec2 tip = push.at().plus(push.force().unit().times(scale * Math.max(force, 0.25 * greatest)));
+            scene.arrow(push.at(), tip).label(tip, push.name() + " " + amount(force, Measure.FORCE));
+        }
+    }
+
+    /** Couples of different sorts get different radii, so that two about one point stay apart. */
+    private static void drawCouple(SceneBuilder scene, Push push, double size) {
+        int sort = List.of("drive", "load", "inertia").indexOf(push.name()) + 1;
+        double radius = size * (0.08 + 0.03 * sort);
+        double middle = Math.PI / 2 * (sort + 1.5);
+        List<Vec2> arc = IntStream.rangeClosed(-16, 16)
+                .mapToObj(i -> push.at().plus(Vec2.polar(radius, middle + Math.signum(push.couple()) * i / 9)))
+                .toList();
+        scene.path(Shape.Stroke.ARROW, arc)
+                .label(arc.get(16), push.name() + " " + amount(Math.abs(push.couple()), Measure.TORQUE));
+    }
+
+    private static String amount(double value, Measure measure) {
+        return Units.of(measure.usualUnit()).format(value, 4);
+    }
+
+    private static double greatest(List<Push> pushes) {
+        return pushes.stream()
+                .mapToDouble(push -> push.force().length())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+}

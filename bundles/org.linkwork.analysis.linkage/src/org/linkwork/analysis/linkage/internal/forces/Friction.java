@@ -1,0 +1,86 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.model.Hinge;
+
+/** Finds the friction in all pairs together, since each changes the loads on the others. */
+public final class Friction {
+    private static final int NEWTON_STEPS = 30;
+    private static final int RELAXED_STEPS = 200;
+
+    private final List<Rub> rubs;
+    private final double[] senses;
+    private final double[] base;
+    private final double[][] responses;
+
+    /**
+     * @param senses for each rub, 1 or -1 as it slips, or 0
+     * @param base the multipliers without friction
+     * @param responses what a unit force along each rub's coordinate adds to them
+     */
+    public Friction(List<Rub> rubs, double[] senses, double[] base, double[][] responses) {
+        this.rubs = rubs;
+        this.senses = senses;
+        this.base = base;
+        this.responses = responses;
+    }
+
+    /** The way each rub slips under a velocity; 0 where it hardly moves beside the rest, and -1 for a mesh. */
+    public static double[] senses(List<Rub> rubs, double[][] gradients, double[] velocity, double size) {
+        double fastest = 0;
+        for (int i = 0; i < velocity.length; i++) {
+            fastest = Math.max(fastest, Math.abs(velocity[i]) / (i % State.PER_LINK == 2 ? 1 : size));
+        }
+        double[] senses = new double[rubs.size()];
+        for (int k = 0; k < senses.length; k++) {
+            double rate = Vectors.dot(gradients[k], velocity) / (rubs.get(k).pair() instanceof Hinge ? 1 : size);
+            double slips = Math.abs(rate) <= 1e-11 * fastest ? 0 : Math.signum(rate);
+            senses[k] = rubs.get(k).isFriction() ? slips : -1;
+        }
+        return senses;
+    }
+
+    /** The force along each rub's coordinate, by Newton's method from no friction. Empty when the links lock. */
+    public Optional<double[]> solve() {
+        double[] forces = new double[rubs.size()];
+        for (int step = 0; step < NEWTON_STEPS + RELAXED_STEPS; step++) {
+            double[] loads = Vectors.combined(base, responses, forces);
+            double[] due = due(loads, loads);
+            double[] miss = Vectors.plus(due, -1, forces);
+            if (Vectors.largest(miss) <= 1e-13 * Vectors.largest(due)) {
+                return Optional.of(forces);
+            }
+            // Newton's method can cycle about a load that changes sign; small plain steps then settle or run away.
+            forces =
+                    step < NEWTON_STEPS || step % 20 == 0 ? newton(loads).orElse(due) : Vectors.plus(forces, 0.2, miss);
+        }
+        return Optional.empty();
+    }
+
+    private double[] due(double[] about, double[] multipliers) {
+        double[] due = new double[rubs.size()];
+        Arrays.setAll(due, k -> -senses[k] * rubs.get(k).friction(about, multipliers));
+        return due;
+    }
+
+    private Optional<double[]> newton(double[] about) {
+        RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(rubs.size());
+        for (int k = 0; k < rubs.size(); k++) {
+            matrix.setColumn(k, Vectors.plus(matrix.getColumn(k), -1, due(about, responses[k])));
+        }
+        DecompositionSolver solver = new LUDecomposition(matrix, Double.MIN_NORMAL).getSolver();
+        return solver.isNonSingular()
+                ? Optional.of(
+                        solver.solve(new ArrayRealVector(due(about, base))).toArray())
+                : Optional.empty();
+    }
+}

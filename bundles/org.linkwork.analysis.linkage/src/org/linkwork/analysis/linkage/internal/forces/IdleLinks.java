@@ -1,0 +1,46 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
+import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.model.Hold;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+
+/** A link that spins idly is held still for the kinematics, which is only right while nothing would turn it. */
+public final class IdleLinks {
+    private IdleLinks() {}
+
+    /** Whether a couple, friction at its pin, or a force or mass away from its pin acts on the held link. */
+    public static boolean isTurned(Hold hold, Loading loading) {
+        Linkage linkage = loading.linkage();
+        Link link = linkage.link(hold.second());
+        boolean twisted = Stream.of(LoadSchemas.TORQUE, LoadSchemas.SPRING, LoadSchemas.DAMPER)
+                .flatMap(kind -> linkage.elements(kind).stream())
+                .anyMatch(element -> element.host().equals(Optional.of(link.name()))
+                        || element.get(LoadSchemas.AGAINST).equals(link.name()));
+        boolean rubs = link.points().stream()
+                .anyMatch(pin -> linkage.point(pin).source().get(LoadSchemas.FRICTION) > 0);
+        return twisted
+                || rubs
+                || loading.pushes(State.atRest(linkage.drawnPose()), loading.start()).stream()
+                        .anyMatch(push -> push.link() == link.index()
+                                && push.at().distance(link.drawn().origin()) > linkage.noise());
+    }
+
+    static void refuseLoads(DrivenLinkage driven, Loading loading) {
+        for (Hold hold : driven.holds()) {
+            if (isTurned(hold, loading)) {
+                Link link = driven.linkage().link(hold.second());
+                throw ForceCodes.BAD_LOAD
+                        .at(link.site(), link.name() + " is free to spin, so nothing balances the moment on it")
+                        .withHint("keep its mass and loads on its pin and the pin free of friction, or make it roll")
+                        .fault();
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.core.geometry.Vec2;
+
+/**
+ * A linkage's state at one input, with its reactions.
+ *
+ * @param readings laid out by {@link Joints}; NaN where a reaction does not exist
+ * @param locks whether friction lets no effort move the links here
+ */
+public record Instant(double input, State state, double[] readings, boolean locks) {
+    Vec2 vector(int slot) {
+        return new Vec2(readings[slot], readings[slot + 1]);
+    }
+}

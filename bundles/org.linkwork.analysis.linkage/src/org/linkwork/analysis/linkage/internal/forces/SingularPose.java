@@ -1,0 +1,65 @@
+package org.linkwork.analysis.linkage.internal.forces;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Lagrange;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.core.report.Domain;
+
+/**
+ * An input at which the motion is smooth but the Jacobian is singular, so that a reaction may have a simple pole.
+ * Close to it, readings times the distance are extrapolated from one side.
+ *
+ * @param unit the change of input over which the links move by about a radian
+ */
+public record SingularPose(double input, double unit) {
+    private static final double STEP = 5e-4;
+    private static final double[] NODES = {1, 2, 3, 4, 5};
+    /** Within this many steps, an input is the pose itself. */
+    private static final double HERE = 2e-6;
+
+    /** The inputs to extrapolate from, or none when {@code at} is far enough to be solved as it is. */
+    double[] nodes(double at, Domain domain) {
+        double steps = steps(at, domain);
+        double[] inputs = Arrays.stream(NODES)
+                .map(node -> domain.resolve(input + side(steps, domain) * node * STEP * unit)
+                        .orElse(Double.NaN))
+                .toArray();
+        return Math.abs(steps) < 0.99 && Double.isFinite(Vectors.largest(inputs)) ? inputs : new double[0];
+    }
+
+    double[] readings(double at, Domain domain, List<Instant> atNodes) {
+        double steps = Math.abs(steps(at, domain));
+        double[] atPole = Lagrange.weights(NODES, 0);
+        double[] here = Lagrange.weights(NODES, steps);
+        double[] nearest = atNodes.get(0).readings();
+        double rounding = 1e-7
+                * Vectors.largest(
+                        Arrays.stream(nearest).filter(Double::isFinite).toArray());
+        double[] readings = new double[nearest.length];
+        Arrays.setAll(readings, slot -> {
+            double[] values =
+                    atNodes.stream().mapToDouble(node -> node.readings()[slot]).toArray();
+            double[] tamed = MathArrays.ebeMultiply(values, NODES);
+            double residue = Lagrange.combine(atPole, tamed);
+            if (!(Math.abs(residue) > Math.max(rounding, 1e-3 * Math.abs(values[0])))) {
+                return Lagrange.combine(here, values);
+            }
+            return steps < HERE
+                    ? Math.copySign(Double.POSITIVE_INFINITY, residue)
+                    : Lagrange.combine(here, tamed) / steps;
+        });
+        return readings;
+    }
+
+    private double steps(double at, Domain domain) {
+        double apart = at - input;
+        return (domain.isPeriodic() ? Math.IEEEremainder(apart, domain.high() - domain.low()) : apart) / (STEP * unit);
+    }
+
+    private int side(double steps, Domain domain) {
+        boolean isLast = !domain.isPeriodic() && domain.high() - input < 10 * STEP * unit && steps < HERE;
+        return steps < -HERE / 10 || isLast ? -1 : 1;
+    }
+}

@@ -1,0 +1,86 @@
+package org.linkwork.analysis.linkage.internal.load;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.value.Curve;
+import org.linkwork.core.value.Law;
+import org.linkwork.core.value.Periods;
+import org.linkwork.core.value.Range;
+import org.linkwork.core.value.Value;
+
+/** Fits the laws of loads to the input of a motion, and keeps the inputs at which any of them has a corner. */
+final class Laws {
+    private final Optional<Domain> domain;
+    private final TreeSet<Double> breaks = new TreeSet<>();
+
+    /** {@code domain} is empty for a mechanism at rest. */
+    Laws(Optional<Domain> domain) {
+        this.domain = domain;
+    }
+
+    Curve fit(Law law) {
+        if (law.source() instanceof Value.Scalar) {
+            return law.over(Measure.TIME);
+        }
+        Domain over = domain.orElseThrow(() -> ForceCodes.NO_INPUT
+                .at(
+                        law.site(),
+                        "the load varies with the input, but nothing gives the mechanism one, so no forces are found")
+                .withHint("add a drive, or 'simulate' to make time the input")
+                .fault());
+        Curve given = law.over(over.measure());
+        Optional<Double> period = period(law, given, over);
+        Curve curve = period.map(length -> Periods.repeating(given, length)).orElse(given);
+        for (double corner : curve.breaks()) {
+            double step = period.orElse(Double.POSITIVE_INFINITY);
+            double first = period.isPresent() ? over.low() + Periods.phase(corner - over.low(), step) : corner;
+            for (double input = first; input <= over.high() && input >= over.low(); input += step) {
+                breaks.add(input);
+            }
+        }
+        curve.at(over.start());
+        return curve;
+    }
+
+    List<Double> breaks() {
+        return List.copyOf(breaks);
+    }
+
+    /** What a law repeats with, if it does. Over a cycle a formula is read from 0, and a table from its first row. */
+    private static Optional<Double> period(Law law, Curve curve, Domain over) {
+        double span = over.high() - over.low();
+        if (curve.span().isEmpty()) {
+            return over.isPeriodic() ? Optional.of(span) : Optional.empty();
+        }
+        Range rows = curve.span().get();
+        if (!over.isPeriodic() && rows.low() <= over.low() + 1e-6 * span && rows.high() >= over.high() - 1e-6 * span) {
+            return Optional.empty();
+        }
+        if (over.isPeriodic() && Periods.fills(curve, span)) {
+            return Optional.of(span);
+        }
+        Measure measure = over.measure();
+        boolean wholeTurns = !over.isPeriodic() || Periods.repeats(Angles.TURN, span) > 0;
+        if (measure.equals(Measure.ANGLE) && wholeTurns && Periods.fills(curve, Angles.TURN)) {
+            return Optional.of(Angles.TURN);
+        }
+        String motion = over.isPeriodic()
+                ? "repeats after " + measure.format(span)
+                : "runs from " + measure.format(over.low()) + " to " + measure.format(over.high());
+        throw Codes.BAD_TABLE
+                .at(
+                        law.site(),
+                        "the table runs from " + measure.format(rows.low()) + " to " + measure.format(rows.high())
+                                + ", but the motion " + motion)
+                .withHint(
+                        measure.equals(Measure.TIME)
+                                ? "add rows to cover it"
+                                : "change the rows to cover it, or give the drive 'from' and 'to'")
+                .fault();
+    }
+}

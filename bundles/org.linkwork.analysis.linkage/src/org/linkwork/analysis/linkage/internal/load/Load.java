@@ -1,0 +1,19 @@
+package org.linkwork.analysis.linkage.internal.load;
+
+import java.util.List;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+
+/** Something that pushes on links, other than their pairs, drives and inertia. */
+public interface Load {
+    /** Every push it gives, those on the frame included. */
+    List<Push> pushes(State state, double input);
+
+    /** Whether its work is counted as potential energy. */
+    default boolean isConservative() {
+        return false;
+    }
+
+    default double potential(State state) {
+        return 0;
+    }
+}

@@ -1,0 +1,134 @@
+package org.linkwork.analysis.linkage.internal.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Property;
+
+/**
+ * The masses of a linkage and the loads on it.
+ *
+ * @param bodies those of the links that have mass or inertia
+ * @param start the input at the start of the motion
+ * @param breaks inputs at which a load jumps or has a corner
+ */
+public record Loading(
+        Linkage linkage,
+        List<Body> bodies,
+        List<Load> loads,
+        List<Connector> connectors,
+        double start,
+        List<Double> breaks) {
+    /** Whether a model says anything of masses, loads or friction. */
+    public static boolean isDeclared(Element model) {
+        for (Element child : model.children()) {
+            if (child.has(LoadSchemas.FRICTION) || child.has(LoadSchemas.BLOCK_LENGTH)) {
+                return true;
+            }
+            for (Property<?> property : LoadSchemas.OF_LINK) {
+                if (child.has(property)) {
+                    return true;
+                }
+            }
+            for (ElementSchema kind : LoadSchemas.ELEMENTS) {
+                if (child.is(kind)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** {@code domain} is that of the motion, or empty at rest. */
+    public static Loading read(Linkage linkage, Optional<Domain> domain) {
+        List<Body> bodies = bodies(linkage);
+        List<Load> loads = new ArrayList<>();
+        Vec2 gravity = linkage.source().get(LoadSchemas.GRAVITY);
+        if (gravity.length() > 0) {
+            bodies.forEach(body -> loads.add(new Weight(body, gravity)));
+        }
+        Laws laws = new Laws(domain);
+        AppliedLoads applied = new AppliedLoads(linkage, laws);
+        linkage.elements(LoadSchemas.FORCE).forEach(force -> loads.add(applied.force(force)));
+        linkage.elements(LoadSchemas.TORQUE).forEach(torque -> loads.add(applied.torque(torque)));
+        List<Connector> connectors = connectors(linkage);
+        loads.addAll(connectors);
+        return new Loading(
+                linkage, bodies, loads, connectors, domain.map(Domain::start).orElse(0.0), laws.breaks());
+    }
+
+    private static List<Connector> connectors(Linkage linkage) {
+        return Stream.of(LoadSchemas.SPRING, LoadSchemas.DAMPER)
+                .flatMap(kind -> linkage.elements(kind).stream())
+                .map(element -> Connector.read(linkage, element))
+                .toList();
+    }
+
+    /** All loads, and the inertia loads. */
+    public List<Push> pushes(State state, double input) {
+        List<Push> pushes = new ArrayList<>();
+        loads.forEach(load -> pushes.addAll(load.pushes(state, input)));
+        bodies.forEach(body -> pushes.add(body.inertiaLoad(state)));
+        return pushes;
+    }
+
+    /** The same as generalised forces, laid out as the coordinates are. */
+    public double[] forces(State state, double input) {
+        double[] forces = new double[state.q().length];
+        pushes(state, input).forEach(push -> push.addTo(forces, state.q()));
+        return forces;
+    }
+
+    /** The generalised inertia forces of an acceleration from rest: minus the mass matrix times it. */
+    public double[] inertiaForces(double[] q, double[] acceleration) {
+        double[] forces = new double[q.length];
+        State state = new State(q, new double[q.length], acceleration);
+        bodies.forEach(body -> body.inertiaLoad(state).addTo(forces, q));
+        return forces;
+    }
+
+    public double kineticEnergy(State state) {
+        return bodies.stream().mapToDouble(body -> body.kineticEnergy(state)).sum();
+    }
+
+    public double potentialEnergy(State state) {
+        return loads.stream().mapToDouble(load -> load.potential(state)).sum();
+    }
+
+    /** The power of the loads that have no potential. */
+    public double power(State state, double input) {
+        double[] forces = new double[state.q().length];
+        for (Load load : loads) {
+            if (!load.isConservative()) {
+                load.pushes(state, input).forEach(push -> push.addTo(forces, state.q()));
+            }
+        }
+        return Vectors.dot(forces, state.velocity());
+    }
+
+    /** The greatest inertia that a motion of one radian, or of the linkage's size, could meet. */
+    public double inertiaScale() {
+        return bodies.stream()
+                .mapToDouble(body -> body.inertia()
+                        + body.mass() * Math.pow(linkage.size() + body.centre().length(), 2))
+                .sum();
+    }
+
+    private static List<Body> bodies(Linkage linkage) {
+        Map<Integer, Body> bodies = new TreeMap<>();
+        linkage.movingLinks().forEach(link -> bodies.put(link.index(), Body.of(link)));
+        for (Element weight : linkage.elements(LoadSchemas.WEIGHT)) {
+            bodies.compute(AppliedLoads.host(linkage, weight).index(), (link, body) -> body.with(weight));
+        }
+        return bodies.values().stream().filter(body -> !body.isMassless()).toList();
+    }
+}
