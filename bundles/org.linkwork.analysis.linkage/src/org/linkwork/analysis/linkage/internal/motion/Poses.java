@@ -73,14 +73,12 @@ public interface Poses {
                 .point(axes(link, pose).local(place));
     }
 
-    /** A link's axes with their rates. */
+    /** A link's axes with their rates. They are rebuilt from its angle, so a stretched link shows as a gap. */
     default MovingAxes movingAxes(int link, int pose) {
-        MovingVec axis = moving(axis(link), pose);
-        double angle = axis.derivative(0).angle();
-        return new MovingAxes(
-                moving(origin(link), pose),
-                new UnivariateDerivative2(angle, spin(link, 1, pose), spin(link, 2, pose)),
-                axis);
+        MovingVec origin = moving(origin(link), pose);
+        double angle = axis(link).at(0, pose).angle();
+        return MovingAxes.of(
+                origin.x(), origin.y(), new UnivariateDerivative2(angle, spin(link, 1, pose), spin(link, 2, pose)));
     }
 
     /** One value for each pose. */

@@ -3,6 +3,9 @@ package org.linkwork.analysis.linkage.internal.place;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.Lobe;
+import org.linkwork.analysis.linkage.internal.model.Surface;
+import org.linkwork.analysis.linkage.internal.schema.ContactSchemas;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.analysis.linkage.internal.schema.GuideSchemas;
 import org.linkwork.analysis.linkage.internal.schema.JointSchema;
@@ -25,7 +28,15 @@ public final class Placement {
             Map.entry("slider", Placement::guide),
             Map.entry("slot", Placement::guide),
             Map.entry("drive", Placement::drive),
-            Map.entry("joint", Placement::joint));
+            Map.entry("joint", Placement::joint),
+            Map.entry("circle", Placement::round),
+            Map.entry("gear", Placement::round),
+            Map.entry("lobe", Placement::lobe),
+            Map.entry("face", Placement::flat),
+            Map.entry("rack", Placement::flat),
+            Map.entry("mesh", pair -> {}),
+            Map.entry("roll", pair -> {}),
+            Map.entry("contact", pair -> {}));
 
     private Placement() {}
 
@@ -73,6 +84,24 @@ public final class Placement {
         guide.point(GuideSchemas.THROUGH, guide.host())
                 .direction(GuideSchemas.ANGLE, guide.host())
                 .turning(GuideSchemas.TILT);
+    }
+
+    private static void round(Placing round) {
+        round.point(ContactSchemas.CENTRE, round.host());
+    }
+
+    private static void flat(Placing flat) {
+        flat.point(ContactSchemas.THROUGH, flat.host()).direction(GuideSchemas.ANGLE, flat.host());
+    }
+
+    private static void lobe(Placing lobe) {
+        Element own = lobe.element();
+        lobe.point(ContactSchemas.CENTRE, lobe.host()).direction(ContactSchemas.LOBE_ANGLE, lobe.host());
+        for (Surface surface : lobe.linkage().surfaces()) {
+            if (surface instanceof Lobe read && read.source() == own) {
+                lobe.set(ContactSchemas.CLOCKWISE, lobe.turning(read.sense()) < 0);
+            }
+        }
     }
 
     private static void drive(Placing drive) {

@@ -64,11 +64,13 @@ public final class TwoCircles extends Dyad {
         return Locus.rates(batch, this, order, first, second);
     }
 
-    /** Prefers the branch on which one link turns least, as a parallelogram's coupler does. */
+    /** Prefers the branch on which one link turns least, as a parallelogram's coupler does; then one that moves. */
     @Override
     double merit(Batch seedPose) {
-        return -Math.min(spin(seedPose, first), spin(seedPose, second))
-                * seedPose.course().unit();
+        double one = spin(seedPose, first);
+        double other = spin(seedPose, second);
+        double moving = 1e-6 * seedPose.at(this, 1, 0).length() / (first.radius() + second.radius());
+        return (moving - Math.min(one, other)) * seedPose.course().unit();
     }
 
     private double spin(Batch pose, Locus.Circle circle) {
