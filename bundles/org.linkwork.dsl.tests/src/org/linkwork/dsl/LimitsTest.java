@@ -17,13 +17,14 @@ import org.linkwork.dsl.internal.Limits;
 class LimitsTest {
     static Stream<String> tooLarge() {
         return Stream.of(
-                "param a = " + "(".repeat(100_000) + "1" + ")".repeat(100_000),
-                "param a = " + "[".repeat(100_000),
-                "param a = 1" + " + 1".repeat(100_000),
-                "param a = " + "-".repeat(100_000) + "1",
-                "param a = 2" + "^2".repeat(100_000),
-                "param a = b" + ".c".repeat(100_000),
-                "mechanism M {" + " a {".repeat(100_000),
+                "param a = " + "(".repeat(10_000) + "1" + ")".repeat(10_000),
+                "param a = " + "[".repeat(10_000),
+                "param a = 1" + " + 1".repeat(10_000),
+                "param a = " + "-".repeat(10_000) + "1",
+                "param a = 2" + "^2".repeat(10_000),
+                "param a = b" + ".c".repeat(10_000),
+                "/**/".repeat(Limits.TOKENS + 1),
+                "mechanism M {" + " a {".repeat(10_000),
                 chain(150, "param p%d = p%d") + "param p150 = 1",
                 "param p40 = [1, 1]\n" + chain(40, "param p%1$d = [p%2$d, p%2$d]"),
                 "param p40 = input\n" + chain(40, "param p%1$d = p%2$d + p%2$d"),

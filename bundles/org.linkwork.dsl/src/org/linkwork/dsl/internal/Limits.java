@@ -2,6 +2,9 @@ package org.linkwork.dsl.internal;
 
 /** The largest inputs the language takes. Each lies well above real use. */
 public final class Limits {
+    /** Words, numbers, signs and gaps in a file, and in all the files it imports. */
+    public static final int TOKENS = 400_000;
+
     /** Braces and brackets within one another. */
     public static final int NESTING = 50;
 

@@ -65,8 +65,7 @@ final class Conditions {
     private static boolean namesOnlyParameters(CheckDecl check, Scope scope) {
         return EcoreUtil2.getAllContentsOfType(check, NameRef.class).stream()
                 .allMatch(name -> !(name.eContainer() instanceof Selection || name.eContainer() instanceof Index)
-                        && (Builtins.CONSTANTS.containsKey(name.getName())
-                                || scope.names().anyMatch(name.getName()::equals)));
+                        && (Builtins.CONSTANTS.containsKey(name.getName()) || scope.has(name.getName())));
     }
 
     CheckDecl declaration() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.internal.source.Problem;
 import org.linkwork.dsl.internal.validation.FileCheck;
+import org.linkwork.dsl.mech.ElementDecl;
 import org.linkwork.dsl.mech.Member;
 import org.linkwork.dsl.mech.ModelDecl;
 import org.linkwork.dsl.mech.ModelUse;
@@ -87,5 +88,12 @@ record Instance(List<Layer> layers) {
                 .forEach(given -> properties.put(
                         given.member().getName(), new Written(given.member().getValue(), given.scope())));
         return properties;
+    }
+
+    Map<String, Scoped<ElementDecl>> namedElements() {
+        Map<String, Scoped<ElementDecl>> named = new HashMap<>();
+        members(ElementDecl.class).forEach(element -> Models.declaredName(element.member())
+                .ifPresent(name -> named.putIfAbsent(name, element)));
+        return named;
     }
 }

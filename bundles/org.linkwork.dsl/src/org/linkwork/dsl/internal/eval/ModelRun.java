@@ -18,6 +18,7 @@ import org.linkwork.core.diagnostic.Cancellation;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Analysis;
@@ -50,6 +51,8 @@ final class ModelRun {
     private final Problems problems = new Problems();
     private final Definition<Report> soundReport;
     private final Map<String, Output> outputs = new LinkedHashMap<>();
+    private final Map<String, Written> properties;
+    private final Supplier<Map<String, Instance.Scoped<ElementDecl>>> elements;
     private Optional<Assembly> assembly = Optional.empty();
     private Term<Report> report = Term.failed(Fault.REPORTED);
     private Analysis prepared;
@@ -67,6 +70,8 @@ final class ModelRun {
         instance = Instance.of(evaluation, model, bindings, List.of());
         kind = Models.kind(model).filter(known -> instance.isReadable());
         sites = new Sites(instance);
+        properties = instance.properties();
+        elements = Lazy.of(instance::namedElements);
         soundReport = new Definition<>(evaluation, model.getName(), this::analyse);
         for (Instance.Scoped<OutputDecl> output : instance.members(OutputDecl.class)) {
             OutputDecl written = output.member();
@@ -153,9 +158,7 @@ final class ModelRun {
     }
 
     Optional<ParamValue> param(String name) {
-        return scope().declared().stream()
-                .filter(value -> name.equals(value.declaration().getName()))
-                .findFirst();
+        return scope().declared(name);
     }
 
     /** Whether a name means this model. In a base's own text, the base's name means whichever instance is at hand. */
@@ -164,16 +167,16 @@ final class ModelRun {
     }
 
     boolean hasElement(String name) {
-        return element(name).isPresent();
+        return elements.get().containsKey(name);
     }
 
     /** A property as it is written: {@code speed} of the model, {@code crank.length} of an element. */
     Optional<Written> given(String path) {
         int dot = path.indexOf('.');
         if (dot < 0 || kind.isEmpty()) {
-            return Optional.ofNullable(instance.properties().get(path)).filter(written -> kind.isPresent());
+            return Optional.ofNullable(properties.get(path)).filter(written -> kind.isPresent());
         }
-        return element(path.substring(0, dot))
+        return Optional.ofNullable(elements.get().get(path.substring(0, dot)))
                 .flatMap(element -> Models.members(element.member().getBody(), PropertyDecl.class).stream()
                         .filter(property -> property.getName().equals(path.substring(dot + 1)))
                         .findFirst()
@@ -236,14 +239,6 @@ final class ModelRun {
                             model.getName() + " could not be worked out",
                             hint);
         }
-    }
-
-    private Optional<Instance.Scoped<ElementDecl>> element(String name) {
-        return instance.members(ElementDecl.class).stream()
-                .filter(element -> !element.member().getHeads().isEmpty()
-                        && name.equals(element.member().getHeads().get(0).getText()))
-                .filter(element -> Models.declaredName(element.member()).isPresent())
-                .findFirst();
     }
 
     private Term<Report> analyse() {

@@ -82,7 +82,7 @@ record PropertyCompiler(Scope scope, Resolver resolver) {
         if (word.filter(words::contains).isPresent()) {
             return Term.fixed(new Word(word.get()));
         }
-        if (word.isPresent() && scope.names().noneMatch(word.get()::equals)) {
+        if (word.isPresent() && !scope.has(word.get())) {
             String message = "expected " + Phrases.any(words) + ", found '" + word.get() + "'";
             return Term.failed(scope.fault(
                     Span.of(written), LanguageCodes.UNKNOWN_NAME, message, Spelling.hint(word.get(), words)));

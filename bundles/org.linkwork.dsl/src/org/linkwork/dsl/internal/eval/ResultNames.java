@@ -37,7 +37,7 @@ final class ResultNames implements Names {
 
     @Override
     public boolean declares(String name, EObject use) {
-        return run.output(name, use).isPresent() || scope.names().anyMatch(name::equals);
+        return run.output(name, use).isPresent() || scope.has(name);
     }
 
     @Override

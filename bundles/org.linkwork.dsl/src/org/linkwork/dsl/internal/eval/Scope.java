@@ -98,6 +98,18 @@ final class Scope {
                 .toList();
     }
 
+    Optional<ParamValue> declared(String name) {
+        return Optional.ofNullable(own.get(name)).or(() -> base.flatMap(inherited -> inherited.declared(name)));
+    }
+
+    /** Whether a parameter of this name is in reach. */
+    boolean has(String name) {
+        return counters.containsKey(name)
+                || declared(name).isPresent()
+                || outer.map(around -> around.has(name)).orElseGet(() -> Imports.of(file).files().values().stream()
+                        .anyMatch(other -> evaluation.scope(other).own.containsKey(name)));
+    }
+
     /** Every parameter's name, for a hint. */
     Stream<String> names() {
         Stream<String> beyond = outer.map(Scope::names)

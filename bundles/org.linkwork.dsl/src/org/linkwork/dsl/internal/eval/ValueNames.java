@@ -47,7 +47,7 @@ final class ValueNames implements Names {
 
     @Override
     public boolean declares(String name, EObject use) {
-        return scope.names().anyMatch(name::equals);
+        return scope.has(name);
     }
 
     /** The value of {@code Model.result}, if the path starts with a model's name. */

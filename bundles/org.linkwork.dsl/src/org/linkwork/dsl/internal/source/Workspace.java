@@ -21,6 +21,8 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.linkwork.core.io.PackageResolver;
 import org.linkwork.core.io.TextFile;
 import org.linkwork.dsl.internal.Catalogue;
+import org.linkwork.dsl.internal.Limits;
+import org.linkwork.dsl.internal.syntax.Scanner;
 
 /** Where the files of one resource set come from: the disk, open editors and packages. */
 public final class Workspace extends AdapterImpl {
@@ -29,6 +31,7 @@ public final class Workspace extends AdapterImpl {
     private final Provider<XtextResource> resources;
     private final Map<URI, Path> shownPaths = new HashMap<>();
     private final Set<Path> sought = new LinkedHashSet<>();
+    private int importedTokens;
 
     /** Takes the unsaved text of a file, by its absolute path, in place of what is on the disk. */
     public Workspace(
@@ -82,7 +85,17 @@ public final class Workspace extends AdapterImpl {
     /** The parsed file, which is read on first use. */
     public XtextResource load(Path file) throws IOException {
         Resource known = resourceSet().getResource(uriOf(file), false);
-        return known instanceof XtextResource loaded && loaded.isLoaded() ? loaded : parse(file, read(file));
+        if (known instanceof XtextResource loaded && loaded.isLoaded()) {
+            return loaded;
+        }
+        String text = read(file);
+        importedTokens +=
+                importedTokens > Limits.TOKENS ? 0 : Scanner.scan(text).size();
+        if (importedTokens > Limits.TOKENS) {
+            throw new IOException(
+                    "the imports have more than " + Limits.TOKENS + " words, numbers, signs and gaps in all");
+        }
+        return parse(file, text);
     }
 
     public XtextResource parse(Path file, String text) {

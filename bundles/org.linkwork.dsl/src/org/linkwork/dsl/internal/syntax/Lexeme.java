@@ -22,7 +22,7 @@ public record Lexeme(Role role, String text, int start, int end, boolean startsL
         SL_COMMENT,
         ML_COMMENT,
         INVALID,
-        /** The rest of a text that is nested too deeply or holds too long a formula. */
+        /** The rest of a text that is too long, is nested too deeply or holds too long a formula. */
         EXCESS
     }
 

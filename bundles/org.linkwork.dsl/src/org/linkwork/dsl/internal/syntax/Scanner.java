@@ -3,10 +3,13 @@ package org.linkwork.dsl.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.linkwork.dsl.internal.Limits;
 import org.linkwork.dsl.internal.syntax.Lexeme.Role;
 
 /** Cuts a text into lexemes. Any text can be cut: what fits no rule is an INVALID lexeme. */
 public final class Scanner {
+    static final String TOO_MANY = "tokens";
+
     private final String text;
     private final List<Lexeme> lexemes = new ArrayList<>();
     private int position;
@@ -27,7 +30,9 @@ public final class Scanner {
 
     private void next() {
         int c = at(position);
-        if (Characters.isSpace(c)) {
+        if (lexemes.size() >= Limits.TOKENS) {
+            add(Role.EXCESS, TOO_MANY, text.length());
+        } else if (Characters.isSpace(c)) {
             hide(Role.WS, skip(position, Characters::isSpace));
         } else if (text.startsWith("//", position)) {
             hide(Role.SL_COMMENT, skip(position, d -> !Characters.isLineBreak(d)));

@@ -11,6 +11,15 @@ final class StrayText {
     private StrayText() {}
 
     static Explanation explain(Lexeme stray) {
+        if (stray.role() == Role.EXCESS && stray.text().equals(Scanner.TOO_MANY)) {
+            String message = "the file has more than " + Limits.TOKENS + " words, numbers, signs and gaps";
+            return new Explanation(
+                    Codes.LIMIT_EXCEEDED,
+                    stray.start(),
+                    stray.start() + 1,
+                    message,
+                    "repeat linkages with 'place', and read long tables with csv");
+        }
         if (stray.role() == Role.EXCESS) {
             String message = stray.text().equals(Classifier.TOO_DEEP)
                     ? "brackets and braces are nested more than " + Limits.NESTING + " deep"
