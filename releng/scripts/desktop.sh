@@ -1,9 +1,11 @@
-# The desktop that the workbench tests need: system packages and, where there is no display, a virtual one.
+# The desktop that the workbench and report tests need: system packages and, where there is no display, a virtual one.
 
 missing_packages() {
     [ "$(uname)" = Linux ] || return 0
     PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -q 'libgtk-3\.so\.0' || echo libgtk-3-0
     fc-list 2>/dev/null | grep -q . || echo fontconfig fonts-dejavu-core
+    command -v chromium >/dev/null || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null ||
+        echo chromium
     # command:package
     for need in Xvfb:xvfb openbox:openbox xdotool:xdotool git:git; do
         command -v "${need%:*}" >/dev/null || echo "${need#*:}"

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.dsl.api.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,10 +73,19 @@ public final class LinkworkCommand {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, given) -> wrongUsage(failure, console))
-                .setExecutionExceptionHandler((failure, command, parsed) -> console.refuse(
-                        failure instanceof UsageException
-                                ? failure.getMessage()
-                                : "a fault in the program stopped the command: " + failure));
+                .setExecutionExceptionHandler((failure, command, parsed) -> stopped(failure, console));
+    }
+
+    private static int stopped(Exception failure, Console console) {
+        if (failure instanceof ModelFault fault) {
+            console.say("linkwork: error[" + fault.diagnostic().code().id() + "]: " + fault.getMessage());
+            console.fail();
+            return console.status();
+        }
+        return console.refuse(
+                failure instanceof UsageException
+                        ? failure.getMessage()
+                        : "a fault in the program stopped the command: " + failure);
     }
 
     private static int wrongUsage(ParameterException failure, Console console) {

@@ -55,11 +55,14 @@ public final class DisplayUnits {
         String length = written.get();
         Map<Measure, String> derived = new LinkedHashMap<>(Map.of(
                 Measure.AREA, length + "^2",
-                Measure.VELOCITY, length + "/s",
-                Measure.ACCELERATION, length + "/s^2",
-                Measure.JERK, length + "/s^3"));
+                Measure.VELOCITY, length + "/s"));
+        // Metric accelerations stay in m/s^2: in millimetres they run to millions.
         if (INCH_POUND_LENGTHS.contains(length)) {
             derived.putAll(Map.of(
+                    Measure.ACCELERATION,
+                    length + "/s^2",
+                    Measure.JERK,
+                    length + "/s^3",
                     Measure.MASS,
                     "lb",
                     Measure.FORCE,

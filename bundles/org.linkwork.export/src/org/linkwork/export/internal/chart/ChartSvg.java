@@ -1,6 +1,8 @@
 package org.linkwork.export.internal.chart;
 
+import java.awt.Font;
 import java.awt.Rectangle;
+import java.awt.font.FontRenderContext;
 import java.io.StringWriter;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -13,6 +15,16 @@ import org.w3c.dom.Element;
 /** A chart as an SVG document. */
 public final class ChartSvg {
     private ChartSvg() {}
+
+    /** A chart measures its text, which a bare server may be unable to do. */
+    public static boolean hasFonts() {
+        try {
+            new Font(Font.SANS_SERIF, Font.PLAIN, 1).getStringBounds("x", new FontRenderContext(null, true, true));
+            return true;
+        } catch (RuntimeException | InternalError | LinkageError missing) {
+            return false;
+        }
+    }
 
     public static String of(JFreeChart chart, int width, int height) {
         try {

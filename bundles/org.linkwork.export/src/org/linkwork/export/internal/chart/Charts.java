@@ -5,10 +5,14 @@ import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
+import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.linkwork.core.internal.paint.Palette;
 import org.linkwork.core.quantity.Unit;
@@ -22,6 +26,11 @@ import org.linkwork.core.study.Study;
 public final class Charts {
     private static final int POINTS = 720;
     private static final double BESIDE_BREAK = 1e-9;
+    /** The share of the samples, at each end of their order, taken to lie on a pole. */
+    private static final double POLE_SHARE = 0.04;
+    /** A curve that varies by less than this fraction of its size is drawn as the level line it is. */
+    private static final double LEVEL = 1e-9;
+
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     private static final List<Ink> INKS =
             List.of(Ink.BODY, Ink.DRIVE, Ink.MATE, Ink.ACCELERATION, Ink.TRACE, Ink.VELOCITY, Ink.FORCE, Ink.FRAME);
@@ -42,7 +51,30 @@ public final class Charts {
         String yName = plot.y().size() == 1
                 ? plot.y().get(0)
                 : series(study, plot.y().get(0)).key().measure().name();
-        return of(plot.title(), label(plot.x(), xUnit), label(yName, yUnit), data, palette);
+        JFreeChart chart = of(plot.title(), label(plot.x(), xUnit), label(yName, yUnit), data, palette);
+        if (plot.y().stream()
+                .anyMatch(name -> Double.isInfinite(series(study, name).range()))) {
+            cutOffPoles(chart.getXYPlot().getRangeAxis(), data);
+        }
+        return chart;
+    }
+
+    /** An unbounded curve leaves the frame, since a scale that held its last sample would flatten the rest. */
+    private static void cutOffPoles(ValueAxis axis, DefaultXYDataset data) {
+        double[] sorted = IntStream.range(0, data.getSeriesCount())
+                .boxed()
+                .flatMapToDouble(
+                        line -> IntStream.range(0, data.getItemCount(line)).mapToDouble(i -> data.getYValue(line, i)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int tail = (int) (sorted.length * POLE_SHARE);
+        double spread = tail == 0 ? 0 : sorted[sorted.length - 1 - tail] - sorted[tail];
+        if (spread > 0) {
+            double low = Math.max(sorted[0], sorted[tail] - spread / 2);
+            double high = Math.min(sorted[sorted.length - 1], sorted[sorted.length - 1 - tail] + spread / 2);
+            axis.setRangeWithMargins(low, high);
+        }
     }
 
     /** Lines through any data, in the house style. NaN leaves a gap. */
@@ -57,6 +89,11 @@ public final class Charts {
             lines.setSeriesStroke(i, new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         }
         XYPlot area = new XYPlot(data, axis(xLabel, text, 0), axis(yLabel, text, 0.05), lines);
+        Range values = DatasetUtils.findRangeBounds(data);
+        if (values != null && values.getLength() <= LEVEL * Math.abs(values.getCentralValue())) {
+            double level = values.getCentralValue();
+            area.getRangeAxis().setRangeAboutValue(level, level == 0 ? 2 : Math.abs(level));
+        }
         area.setBackgroundPaint(paper);
         area.setDomainGridlinePaint(grid);
         area.setRangeGridlinePaint(grid);

@@ -31,7 +31,7 @@ record Pictures(Markup html, Study study, String id) {
 
     void animation(Figure figure) {
         if (figure.motion().isEmpty()) {
-            still(figure);
+            still(figure, Sheet.fitting(figure.bounds()));
             return;
         }
         Domain motion = figure.motion().get();
@@ -59,7 +59,9 @@ record Pictures(Markup html, Study study, String id) {
     void stills(List<Figure> figures) {
         if (!figures.isEmpty()) {
             html.element("h3", "Diagrams").open("div", "class", "gallery");
-            figures.stream().limit(MOST_STILLS).forEach(this::still);
+            figures.stream()
+                    .limit(MOST_STILLS)
+                    .forEach(figure -> still(figure, Sheet.tile(figure.start().bounds())));
             html.close();
         }
     }
@@ -69,7 +71,12 @@ record Pictures(Markup html, Study study, String id) {
         if (plots.isEmpty()) {
             return;
         }
-        html.element("h3", "Plots").open("div", "class", "gallery");
+        html.element("h3", "Plots");
+        if (!ChartSvg.hasFonts()) {
+            html.element("p", "The plots are left out: the computer that made this page has no fonts for Java.");
+            return;
+        }
+        html.open("div", "class", "gallery");
         for (Plot plot : plots) {
             String svg = ChartSvg.of(Charts.of(study, plot, Palette.LIGHT), PLOT_WIDTH, PLOT_HEIGHT);
             String data = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
@@ -79,8 +86,7 @@ record Pictures(Markup html, Study study, String id) {
         html.close();
     }
 
-    private void still(Figure figure) {
-        Viewport view = Sheet.fitting(figure.start().bounds());
+    private void still(Figure figure, Viewport view) {
         html.open("figure");
         open(figure, view).paint(new Sketcher().sketch(figure.start(), view));
         html.close().element("figcaption", figure.title()).close().line();

@@ -14,12 +14,19 @@ public final class Sheet {
     private static final double WIDEST = 860;
     private static final double NARROWEST = 480;
     private static final double TALLEST = 640;
+    private static final double TILE_WIDTH = 520;
+    private static final double TILE_HEIGHT = 420;
     private static final double MARGIN = 72;
     private static final double EDGE = 18;
     private static final double LONGEST_SCALE_BAR = 130;
     private static final Primitive.Pen PEN = new Primitive.Pen(Site.MODEL, Ink.FRAME, 1, false, Primitive.Fill.NONE);
 
     private Sheet() {}
+
+    /** A small page of fixed size, for one of several figures side by side. */
+    public static Viewport tile(Bounds world) {
+        return Viewport.fitting(world, TILE_WIDTH, TILE_HEIGHT, MARGIN);
+    }
 
     public static Viewport fitting(Bounds world) {
         Viewport full = Viewport.fitting(world, WIDEST, TALLEST, MARGIN);
