@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.linkwork.analysis.cam" version="0.0.0"/>
+  <plugin id="org.linkwork.analysis.design" version="0.0.0"/>
   <plugin id="org.linkwork.analysis.drive" version="0.0.0"/>
   <plugin id="org.linkwork.analysis.engine" version="0.0.0"/>
   <plugin id="org.linkwork.analysis.gear" version="0.0.0"/>

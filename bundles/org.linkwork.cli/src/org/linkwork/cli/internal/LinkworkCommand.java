@@ -32,6 +32,8 @@ public final class LinkworkCommand {
         COMMANDS.put("analyze", AnalyzeCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("report", ReportCommand::new);
+        COMMANDS.put("sweep", SweepCommand::new);
+        COMMANDS.put("optimize", OptimizeCommand::new);
         COMMANDS.put("format", FormatCommand::new);
         COMMANDS.put("new", NewCommand::new);
         COMMANDS.put("pack", PackCommand::new);

@@ -28,6 +28,13 @@ final class Loader {
         return Mech.standard();
     }
 
+    /** The parameters that {@code --set} names, without their models' names. */
+    List<String> overridden() {
+        return overrides.keySet().stream()
+                .map(name -> name.substring(name.indexOf('.') + 1))
+                .toList();
+    }
+
     /** The files that could be read; take them off the queue so that each is forgotten once it is dealt with. */
     Deque<MechDocument> load(List<Path> arguments, Console console) {
         Mech mech = mech();

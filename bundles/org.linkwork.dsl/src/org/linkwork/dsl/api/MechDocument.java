@@ -8,6 +8,7 @@ import java.util.Set;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.study.Finding;
 import org.linkwork.core.study.Location;
+import org.linkwork.core.study.Parameter;
 import org.linkwork.core.study.ParametricModel;
 import org.linkwork.core.study.Study;
 
@@ -56,6 +57,21 @@ public interface MechDocument {
      * @throws UsageException for an unknown model or parameter, or an expression that cannot be evaluated
      */
     ParametricModel parametric(String model, List<String> parameters, List<String> results);
+
+    /**
+     * The numeric parameters that a model's sweep or optimisation can vary: its own, then its file's.
+     *
+     * @throws UsageException for an unknown model or one with syntax errors
+     */
+    List<Parameter> parameters(String model);
+
+    /**
+     * The least edits of {@link #text} that give a model's parameters other values, such as {@code 45 mm}. An instance
+     * gets them as arguments, so that its base stays as it is.
+     *
+     * @throws UsageException for an unknown model or parameter, or a parameter of an imported file
+     */
+    List<Replacement> assign(String model, Map<String, String> values);
 
     /** Where an element or property of a model is written; the element itself for a property left out. */
     Optional<Location> locate(String model, Site site);

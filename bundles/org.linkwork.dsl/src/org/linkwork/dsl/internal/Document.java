@@ -17,10 +17,13 @@ import org.linkwork.core.report.Result;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.study.Finding;
 import org.linkwork.core.study.Location;
+import org.linkwork.core.study.Parameter;
 import org.linkwork.core.study.ParametricModel;
 import org.linkwork.core.study.Study;
 import org.linkwork.dsl.api.MechDocument;
+import org.linkwork.dsl.api.Replacement;
 import org.linkwork.dsl.api.UsageException;
+import org.linkwork.dsl.internal.eval.Assignments;
 import org.linkwork.dsl.internal.eval.FileRun;
 import org.linkwork.dsl.internal.eval.Sites;
 import org.linkwork.dsl.internal.eval.Slot;
@@ -121,14 +124,17 @@ public final class Document implements MechDocument {
 
     @Override
     public ParametricModel parametric(String model, List<String> parameters, List<String> results) {
-        return locked(() -> {
-            ModelDecl declaration =
-                    model(model).orElseThrow(() -> new UsageException("there is no model '" + model + "'"));
-            if (!Models.chain(declaration).stream().allMatch(Models::parses)) {
-                throw new UsageException("the model " + model + " has syntax errors");
-            }
-            return new SweepPlan(declaration, overrides, parameters, results).start();
-        });
+        return locked(() -> new SweepPlan(readable(model), overrides, parameters, results).start());
+    }
+
+    @Override
+    public List<Parameter> parameters(String model) {
+        return locked(() -> new Assignments(readable(model)).parameters(overrides));
+    }
+
+    @Override
+    public List<Replacement> assign(String model, Map<String, String> values) {
+        return locked(() -> new Assignments(readable(model)).edits(values));
     }
 
     @Override
@@ -180,6 +186,14 @@ public final class Document implements MechDocument {
                     name, Stream.concat(Slot.ofFile(root).stream(), ofModels).toList());
         }
         return slots;
+    }
+
+    private ModelDecl readable(String name) {
+        ModelDecl declaration = model(name).orElseThrow(() -> new UsageException("there is no model '" + name + "'"));
+        if (!Models.chain(declaration).stream().allMatch(Models::parses)) {
+            throw new UsageException("the model " + name + " has syntax errors");
+        }
+        return declaration;
     }
 
     private Optional<ModelDecl> model(String name) {

@@ -88,6 +88,12 @@ public final class Builtins {
                 "The angle of (x, y), -180 to 180 deg.",
                 a -> lifted(parts(a.get(0), 2), p -> direction(p.get(0), p.get(1))));
         add("polar(length, angle)", 2, 2, "The pair of this length and direction.", Builtins::polar);
+        add(
+                "pathDistance(path, targets)",
+                2,
+                2,
+                "How near a path such as (P.x, P.y) comes to a point; for a list of points, the root mean square.",
+                a -> PathDistance.of(a.get(0), a.get(1)));
         add("if(condition, then, otherwise)", 3, 3, "One of two values.", a -> choose(a.get(0), a.get(1), a.get(2)));
         add(
                 "csv(\"file.csv\", ...)",
