@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.analysis.linkage.internal.schema.GuideSchemas;
 import org.linkwork.analysis.linkage.internal.schema.JointSchema;
@@ -15,6 +16,8 @@ import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementBuilder;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Property;
+import org.linkwork.core.value.Law;
+import org.linkwork.core.value.Pair;
 
 /** Builds a mechanism in code, in metres and radians. Every place goes through {@code layout} first. */
 final class Draughtsman {
@@ -124,6 +127,19 @@ final class Draughtsman {
     Draughtsman joint(String kind, String first, String second, Vec3 at, Vec3 axis) {
         add(JointSchema.JOINT, kind).set(JointSchema.AT, at).last.arguments(first, second);
         return kind.equals("spherical") ? this : set(JointSchema.AXIS, axis);
+    }
+
+    /** At the link's centre. */
+    Draughtsman force(String link, Vec2 value) {
+        return add(LoadSchemas.FORCE)
+                .on(link)
+                .set(
+                        LoadSchemas.COMPONENTS,
+                        new Pair<>(Law.constant(value.x(), Measure.FORCE), Law.constant(value.y(), Measure.FORCE)));
+    }
+
+    Draughtsman torque(String link, double value) {
+        return add(LoadSchemas.TORQUE).on(link).set(LoadSchemas.COUPLE, Law.constant(value, Measure.TORQUE));
     }
 
     Draughtsman turn(String link, double speed) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.linkwork.analysis.engine.internal.Cycles;
 import org.linkwork.analysis.engine.internal.RunningIntegral;
+import org.linkwork.analysis.engine.internal.ShopUnits;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
@@ -19,11 +20,11 @@ import org.linkwork.core.schema.MachineKind;
 public final class EngineKind {
     private static final ResultKey INPUT = ResultKey.series(
             "input", Measure.ANGLE, "Crank angle after the top dead centre that starts the first cylinder's cycle.");
-    private static final ResultKey SPEED = ResultKey.number("speed", Measure.ANGULAR_SPEED, "Speed of the crankshaft.");
+    private static final ResultKey SPEED = ResultKey.number("speed", ShopUnits.SHAFT_SPEED, "Speed of the crankshaft.");
     private static final ResultKey CYCLE = ResultKey.number("cycle", Measure.ANGLE, "Crank angle of one cycle.");
     private static final ResultKey MEAN_TORQUE = ResultKey.number("meanTorque", Measure.TORQUE, "Mean turning moment.");
     private static final ResultKey WORK = ResultKey.number("work", Measure.ENERGY, "Work of all cylinders in a cycle.");
-    private static final ResultKey POWER = ResultKey.number("power", Measure.POWER, "Mean power at the crankshaft.");
+    private static final ResultKey POWER = ResultKey.number("power", ShopUnits.POWER, "Mean power at the crankshaft.");
     private static final ResultKey SWEPT = ResultKey.number(
                     "sweptVolume", Measure.VOLUME, "Swept on the cover side of all pistons.")
             .shownIn("L");

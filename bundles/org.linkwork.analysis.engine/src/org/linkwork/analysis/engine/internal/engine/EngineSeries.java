@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.linkwork.analysis.engine.internal.ShopUnits;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
@@ -18,18 +19,23 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
     private static List<EngineSeries> motion() {
         return List.of(
                 rate("piston.travel", Measure.LENGTH, "Distance from top dead centre.", 0, e -> e::travel),
-                rate("piston.velocity", Measure.VELOCITY, "Exact, towards the shaft.", 1, e -> e::velocity),
+                rate("piston.velocity", ShopUnits.VELOCITY, "Exact, towards the shaft.", 1, e -> e::velocity),
                 rate(
                                 "twoTerm.velocity",
-                                Measure.VELOCITY,
+                                ShopUnits.VELOCITY,
                                 "Two-term approximation: w r (sin a + sin 2a / 2n).",
                                 1,
                                 e -> e::twoTermVelocity)
                         .detail(),
-                rate("piston.acceleration", Measure.ACCELERATION, "Exact, towards the shaft.", 2, e -> e::acceleration),
+                rate(
+                        "piston.acceleration",
+                        ShopUnits.ACCELERATION,
+                        "Exact, towards the shaft.",
+                        2,
+                        e -> e::acceleration),
                 rate(
                         "twoTerm.acceleration",
-                        Measure.ACCELERATION,
+                        ShopUnits.ACCELERATION,
                         "Two-term approximation: w^2 r (cos a + cos 2a / n).",
                         2,
                         e -> e::twoTermAcceleration),
@@ -109,7 +115,7 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                         .length()),
                 of(
                         "reversalSpeed",
-                        Measure.ANGULAR_SPEED,
+                        ShopUnits.SHAFT_SPEED,
                         "Crank speed at which the load on the piston pin reverses at this angle; absent if none does.",
                         e -> new ReversalSpeed(e.cylinder())));
     }

@@ -31,6 +31,14 @@ record ReversalSpeed(Cylinder cylinder) implements Signal {
         return Signal.super.max(domain);
     }
 
+    /** Where the load passes smoothly through zero by itself, it reverses at any speed. */
+    @Override
+    public Extreme min(Domain domain) {
+        Extreme found = Signal.super.min(domain);
+        boolean passes = found.value() < 0.1 && atRest(found.input() - 1e-6) * atRest(found.input() + 1e-6) <= 0;
+        return passes ? new Extreme(0, found.input()) : found;
+    }
+
     private double atRest(double angle) {
         return cylinder.loads(angle, 0).rodForce();
     }

@@ -2,6 +2,7 @@ package org.linkwork.analysis.engine.internal.flywheel;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.linkwork.analysis.engine.internal.ShopUnits;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
 
@@ -13,13 +14,13 @@ final class FlywheelResults {
     static final ResultKey TORQUE = series("torque", Measure.TORQUE, "Driving torque.");
     static final ResultKey LOAD = series("load", Measure.TORQUE, "Resisting torque.");
     static final ResultKey ENERGY = series("energy", Measure.ENERGY, "Kinetic energy above its least value.");
-    static final ResultKey OMEGA = series("omega", Measure.ANGULAR_SPEED, "Speed of the shaft.");
+    static final ResultKey OMEGA = series("omega", ShopUnits.SHAFT_SPEED, "Speed of the shaft.");
     static final ResultKey ALPHA = series("alpha", Measure.ANGULAR_ACCELERATION, "Acceleration of the shaft.");
 
     static final ResultKey CYCLE = number("cycle", Measure.ANGLE, "Angle after which the torques repeat.");
     static final ResultKey MEAN_TORQUE = number("meanTorque", Measure.TORQUE, "Mean torque over the cycle.");
     static final ResultKey WORK = number("work", Measure.ENERGY, "Work of one cycle, or of one cut of a press.");
-    static final ResultKey POWER = number("power", Measure.POWER, "Mean power.");
+    static final ResultKey POWER = number("power", ShopUnits.POWER, "Mean power.");
     static final ResultKey PERIOD = number("period", Measure.TIME, "Time from one cut of a press to the next.");
     static final ResultKey ENERGY_FLUCTUATION =
             number("energyFluctuation", Measure.ENERGY, "Greatest kinetic energy less the least.");
@@ -29,18 +30,18 @@ final class FlywheelResults {
     static final ResultKey SLOWEST_AT = number("slowestAt", Measure.ANGLE, "Angle at which it is least.");
 
     static final ResultKey SPEED =
-            number("speed", Measure.ANGULAR_SPEED, "Mean speed of the shaft: halfway from least to greatest.");
-    static final ResultKey MAX_SPEED = number("maxSpeed", Measure.ANGULAR_SPEED, "Greatest speed of the shaft.");
-    static final ResultKey MIN_SPEED = number("minSpeed", Measure.ANGULAR_SPEED, "Least speed of the shaft.");
+            number("speed", ShopUnits.SHAFT_SPEED, "Mean speed of the shaft: halfway from least to greatest.");
+    static final ResultKey MAX_SPEED = number("maxSpeed", ShopUnits.SHAFT_SPEED, "Greatest speed of the shaft.");
+    static final ResultKey MIN_SPEED = number("minSpeed", ShopUnits.SHAFT_SPEED, "Least speed of the shaft.");
     static final ResultKey SPEED_FLUCTUATION =
             number("speedFluctuation", Measure.FRACTION, "Greatest speed less the least, over the mean.");
-    static final ResultKey WHEEL_SPEED = number("wheelSpeed", Measure.ANGULAR_SPEED, "Mean speed of a geared wheel.");
+    static final ResultKey WHEEL_SPEED = number("wheelSpeed", ShopUnits.SHAFT_SPEED, "Mean speed of a geared wheel.");
     static final ResultKey INERTIA = number("inertia", Measure.INERTIA, "Of the wheel about its own axis.");
     static final ResultKey KINETIC_ENERGY =
             number("kineticEnergy", Measure.ENERGY, "Of all rotating parts at mean speed.");
     static final ResultKey MASS = number("mass", Measure.MASS, "Of the wheel, or of its rim when it has one.");
     static final ResultKey GYRATION = number("gyration", Measure.LENGTH, "Radius of gyration of that mass.");
-    static final ResultKey RIM_SPEED = number("rimSpeed", Measure.VELOCITY, "Mean speed at the radius of gyration.");
+    static final ResultKey RIM_SPEED = number("rimSpeed", ShopUnits.VELOCITY, "Mean speed at the radius of gyration.");
     static final ResultKey DIAMETER = number("diameter", Measure.LENGTH, "Mean of a rim, outer of a disc.");
     static final ResultKey THICKNESS = number("thickness", Measure.LENGTH, "Radial of a rim, axial of a disc.");
     static final ResultKey WIDTH = number("width", Measure.LENGTH, "Axial width of a rim.");

@@ -1,5 +1,6 @@
 package org.linkwork.analysis.linkage.internal.dynamics;
 
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.core.diagnostic.Cancellation;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Site;
@@ -35,15 +36,21 @@ final class Budget {
         }
         double forecast = WINDOW * (duration - time) / (time - windowStart);
         windowStart = time;
+        if (maySeize && !(forecast < 1e3 * allowed)) {
+            throw ForceCodes.MOTION_LOST
+                    .at(
+                            site,
+                            "friction makes a pair stick at " + Measure.TIME.format(time)
+                                    + ", which is followed only in a mechanism with one freedom and no drive")
+                    .withHint("end the simulation sooner, or stand a damper in for the friction")
+                    .fault();
+        }
         if (spent > allowed || !(forecast < 5.0 * allowed)) {
             String message = "the motion is too fast or too long to follow in " + allowed
                     + " evaluations; it was given up at " + Measure.TIME.format(time);
             throw Codes.LIMIT_EXCEEDED
                     .at(site, message)
-                    .withHint(
-                            maySeize
-                                    ? "friction may have made a pair stick, which is followed only with a single freedom; use a damper"
-                                    : "shorten 'duration', or soften the stiffest spring or damper")
+                    .withHint("shorten 'duration', or soften the stiffest spring or damper")
                     .fault();
         }
     }

@@ -40,6 +40,9 @@ final class Integration {
     private Chart chart;
     private double[] values;
     private double time;
+    /** How far the leg in hand has come. */
+    private double reachedTime;
+
     private double reach = Chart.RADIUS;
 
     /** Ends a trial leg that left its chart or met a pose that friction locks. */
@@ -151,7 +154,8 @@ final class Integration {
 
             @Override
             public double[] computeDerivatives(double at, double[] trial) {
-                budget.spend(leg.isEmpty() ? time : leg.get(leg.size() - 1).to());
+                reachedTime = leg.isEmpty() ? time : leg.get(leg.size() - 1).to();
+                budget.spend(reachedTime);
                 Dynamics.Response response = respond(Math.min(at, end - margin), trial, sense);
                 return MathArrays.concatenate(
                         Stretch.rates(trial), response.accelerations(), new double[] {response.power()});
@@ -219,7 +223,10 @@ final class Integration {
 
     private ModelFault lost(String cause) {
         return ForceCodes.MOTION_LOST
-                .at(site, "the motion cannot be followed beyond " + Measure.TIME.format(time) + ": " + cause)
+                .at(
+                        site,
+                        "the motion cannot be followed beyond " + Measure.TIME.format(Math.max(time, reachedTime))
+                                + ": " + cause)
                 .withHint("end it sooner, or look for a link with no mass, or a drive that reaches its limit")
                 .fault();
     }

@@ -21,7 +21,7 @@ import org.linkwork.core.value.Range;
 /** The reactions all through a motion, computed on demand. */
 public final class ForceHistory {
     /** Distances from an edge at which a value is probed, in units of the input. */
-    private static final double[] PROBES = {5e-10, 2e-8, 8e-7};
+    private static final double[] PROBES = {2e-8, 4e-7, 8e-6};
 
     private final Movement movement;
     private final Kinetostatics statics;
@@ -122,7 +122,7 @@ public final class ForceHistory {
             }
             singular.get().forEach(pose -> candidates.add(approach(signal, pose.input(), side * pose.unit())));
             locked().forEach(range ->
-                    candidates.add(approach(signal, side < 0 ? range.low() : range.high(), side * span)));
+                    candidates.add(approach(signal, side < 0 ? range.low() : range.high(), side * span / 10)));
         }
         return candidates.stream()
                 .filter(candidate -> !Double.isNaN(candidate.value()))

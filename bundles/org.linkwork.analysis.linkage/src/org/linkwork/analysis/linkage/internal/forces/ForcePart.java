@@ -70,7 +70,7 @@ public final class ForcePart implements ReportPart {
                 ? ""
                 : " Friction opposes a motion about to start with the input "
                         + (domain.to() < domain.from() ? "falling." : "rising.");
-        return List.of("No drive has a speed, so the forces are static." + friction);
+        return List.of("The forces are static." + friction);
     }
 
     @Override

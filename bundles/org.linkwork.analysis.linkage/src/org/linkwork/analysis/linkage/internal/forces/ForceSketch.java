@@ -12,6 +12,10 @@ import org.linkwork.analysis.linkage.internal.load.Push;
 import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.Surface;
+import org.linkwork.analysis.linkage.internal.motion.StatePoses;
+import org.linkwork.analysis.linkage.internal.scene.Snapshot;
+import org.linkwork.analysis.linkage.internal.scene.SurfaceOutlines;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Units;
@@ -95,7 +99,10 @@ public final class ForceSketch {
                 places.stream().mapToDouble(axes.origin()::distance).max().orElseThrow();
         double size = reach > 0.02 * linkage.size() ? reach : 0.4 * linkage.size();
         SceneBuilder scene = new SceneBuilder().pen(link.site(), Ink.BODY);
-        outline(scene, link, axes, places, size);
+        if (!drawSurfaces(scene, link, at) || link.pinCount() > 1) {
+            outline(scene, link, axes, places, size);
+        }
+        markPinsAndCentre(scene, link, axes);
         double greatest = greatest(pushes);
         for (Push push : pushes) {
             scene.pen(
@@ -123,7 +130,23 @@ public final class ForceSketch {
         for (Vec2 place : places) {
             scene.line(nearestOn(pins.isEmpty() ? List.of(axes.origin()) : pins, place), place);
         }
-        pins.forEach(pin -> scene.mark(Symbol.PIN, pin));
+    }
+
+    /** Whether the link carries any wheel, gear, cam or face. */
+    private boolean drawSurfaces(SceneBuilder scene, Link link, Instant at) {
+        List<Surface> own = linkage.surfaces().stream()
+                .filter(surface -> surface.link() == link.index())
+                .toList();
+        if (!own.isEmpty()) {
+            Snapshot pose = Snapshot.of(linkage, new StatePoses(linkage, new double[1], List.of(at.state())));
+            SurfaceOutlines outlines = new SurfaceOutlines(linkage, List.of(pose));
+            own.forEach(surface -> outlines.draw(scene, pose, surface));
+        }
+        return own.stream().anyMatch(surface -> !(surface instanceof Surface.Flat));
+    }
+
+    private void markPinsAndCentre(SceneBuilder scene, Link link, Axes axes) {
+        link.locals().stream().limit(link.pinCount()).forEach(pin -> scene.mark(Symbol.PIN, axes.point(pin)));
         for (Body body : bodies.statics().loading().bodies()) {
             if (body.link() == link.index() && body.mass() > 0) {
                 scene.mark(Symbol.MASS_CENTRE, axes.point(body.centre()));
@@ -155,7 +178,7 @@ public final class ForceSketch {
     /** Couples of different sorts get different radii, so that two about one point stay apart. */
     private static void drawCouple(SceneBuilder scene, Push push, double size) {
         int sort = List.of("drive", "load", "inertia").indexOf(push.name()) + 1;
-        double radius = size * (0.08 + 0.03 * sort);
+        double radius = size * (0.08 + 0.02 * sort);
         double middle = Math.PI / 2 * (sort + 1.5);
         List<Vec2> arc = IntStream.rangeClosed(-16, 16)
                 .mapToObj(i -> push.at().plus(Vec2.polar(radius, middle + Math.signum(push.couple()) * i / 9)))

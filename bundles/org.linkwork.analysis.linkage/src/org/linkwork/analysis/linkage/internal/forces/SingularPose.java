@@ -17,7 +17,7 @@ public record SingularPose(double input, double unit) {
     private static final double STEP = 5e-4;
     private static final double[] NODES = {1, 2, 3, 4, 5};
     /** Within this many steps, an input is the pose itself. */
-    private static final double HERE = 2e-6;
+    private static final double HERE = 1e-4;
 
     /** The inputs to extrapolate from, or none when {@code at} is far enough to be solved as it is. */
     double[] nodes(double at, Domain domain) {
@@ -60,6 +60,6 @@ public record SingularPose(double input, double unit) {
 
     private int side(double steps, Domain domain) {
         boolean isLast = !domain.isPeriodic() && domain.high() - input < 10 * STEP * unit && steps < HERE;
-        return steps < -HERE / 10 || isLast ? -1 : 1;
+        return steps < -HERE / 4 || isLast ? -1 : 1;
     }
 }

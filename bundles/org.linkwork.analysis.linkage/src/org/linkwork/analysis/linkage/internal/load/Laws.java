@@ -1,5 +1,6 @@
 package org.linkwork.analysis.linkage.internal.load;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -15,6 +16,8 @@ import org.linkwork.core.value.Value;
 
 /** Fits the laws of loads to the input of a motion, and keeps the inputs at which any of them has a corner. */
 final class Laws {
+    private static final int FORMULA_PROBES = 61;
+
     private final Optional<Domain> domain;
     private final TreeSet<Double> breaks = new TreeSet<>();
 
@@ -43,7 +46,9 @@ final class Laws {
                 breaks.add(input);
             }
         }
-        curve.at(over.start());
+        // A formula that fails somewhere in the motion is a fault of the model, whichever results are asked for.
+        Arrays.stream(over.samples(law.source() instanceof Value.Formula ? FORMULA_PROBES : 1))
+                .forEach(curve::at);
         return curve;
     }
 

@@ -25,7 +25,7 @@ import org.linkwork.core.scene.Shape;
 import org.linkwork.core.schema.Element;
 
 /** The outline of each surface in its link's own axes: gear teeth phased to mesh, and flats as long as they need be. */
-final class SurfaceOutlines {
+public final class SurfaceOutlines {
     private static final int MOST_RACK_TEETH = 400;
 
     private final Linkage linkage;
@@ -33,7 +33,7 @@ final class SurfaceOutlines {
     private final Map<Surface, List<Vec2>> outlines = new HashMap<>();
 
     /** The poses show how far each contact runs along its flat. */
-    SurfaceOutlines(Linkage linkage, List<Snapshot> poses) {
+    public SurfaceOutlines(Linkage linkage, List<Snapshot> poses) {
         this.linkage = linkage;
         for (Surface surface : linkage.surfaces()) {
             if (surface instanceof Surface.Round round && !toothAngles.containsKey(round)) {
@@ -59,7 +59,7 @@ final class SurfaceOutlines {
         }
     }
 
-    void draw(SceneBuilder scene, Snapshot pose, Surface surface) {
+    public void draw(SceneBuilder scene, Snapshot pose, Surface surface) {
         Axes axes = pose.link(surface.link());
         List<Vec2> outline = outlines.getOrDefault(surface, List.of()).stream()
                 .map(axes::point)

@@ -1,0 +1,152 @@
+package org.linkwork.analysis.linkage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
+import org.hipparchus.special.elliptic.legendre.LegendreEllipticIntegral;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.linkwork.analysis.linkage.internal.dynamics.DynamicSchemas;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.value.Law;
+import org.linkwork.core.value.Pair;
+import org.linkwork.core.value.Value;
+
+class SimulationTest {
+    private static final double G = 9.81;
+
+    private static Draughtsman falling() {
+        return new Draughtsman().set(LoadSchemas.GRAVITY, new Vec2(0, -G));
+    }
+
+    private static Draughtsman bob(Draughtsman drawing, String link, String from, String to) {
+        return drawing.link(link, from, to).set(LoadSchemas.MASS, 1.0).set(LoadSchemas.CENTRE, new Vec2(1, 0));
+    }
+
+    private static Draughtsman block(double slope, double friction) {
+        return falling()
+                .pin("P", 0, 0)
+                .link("block", "P")
+                .set(LoadSchemas.MASS, 2.0)
+                .slider("block", "frame", Vec2.ZERO, slope)
+                .set(LoadSchemas.FRICTION, friction);
+    }
+
+    private static Solved simulate(Draughtsman drawing, double duration) {
+        return drawing.add(DynamicSchemas.SIMULATE)
+                .set(DynamicSchemas.DURATION, duration)
+                .solve();
+    }
+
+    /** The angle from the bottom of a unit pendulum let go at {@code amplitude}, by Jacobi's elliptic sine. */
+    private static double pendulum(double amplitude, double time) {
+        double k = Math.sin(amplitude / 2);
+        double phase = LegendreEllipticIntegral.bigK(k * k) - Math.sqrt(G) * time;
+        return 2
+                * Math.asin(
+                        k * JacobiEllipticBuilder.build(k * k).valuesN(phase).sn());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 1.1, Math.PI / 2, 2.2, 3.0})
+    void aParallelogramSwingsAsAPendulumThroughItsSingularPoses(double amplitude) {
+        Draughtsman drawing = falling()
+                .ground("A", 0, 0)
+                .ground("D", 0, 2)
+                .pin("B", 1, 0)
+                .pin("C", 1, 2)
+                .links("BC", "DC");
+        bob(drawing, "rod", "A", "B")
+                .add(DynamicSchemas.RELEASE, "rod")
+                .set(DynamicSchemas.START, Quantity.of(amplitude - Math.PI / 2, Measure.ANGLE));
+        Solved solved = simulate(drawing, 4);
+        assertEquals(pendulum(amplitude, 4) - Math.PI / 2, solved.at("DC.angle", 4), 1e-7);
+        assertEquals(0, solved.number("energy.error"), 1e-7);
+        assertEquals(Math.sqrt(G), solved.number("natural.omega"), 1e-6);
+    }
+
+    @Test
+    void aDoublePendulumHasItsTwoModesAndKeepsItsEnergy() {
+        Draughtsman drawing = falling().ground("O", 0, 0).pin("A", 1, 0).pin("B", 2, 0);
+        Solved solved = simulate(bob(bob(drawing, "upper", "O", "A"), "lower", "A", "B"), 2);
+        assertEquals(Math.sqrt(G * (2 - Math.sqrt(2))), solved.number("natural.omega"), 1e-8);
+        assertEquals(Math.sqrt(G * (2 + Math.sqrt(2))), solved.number("mode2.omega"), 1e-8);
+        double kinetic = (Math.pow(solved.at("A.speed", 2), 2) + Math.pow(solved.at("B.speed", 2), 2)) / 2;
+        assertEquals(-G * (solved.at("A.y", 2) + solved.at("B.y", 2)), kinetic, 1e-8);
+        assertEquals(1, solved.place("A", 1.3).distance(solved.place("B", 1.3)), 1e-12);
+        drawing.add(DynamicSchemas.RELEASE, "upper")
+                .set(DynamicSchemas.SPEED, Quantity.of(1, Measure.ANGULAR_SPEED))
+                .solve()
+                .expect("bad-release", "1 of its 2 freedoms");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.7})
+    void aBlockThrownUpASlopeComesBackOrSticks(double friction) {
+        double slope = Math.PI / 6;
+        Solved solved = simulate(
+                block(slope, friction)
+                        .add(DynamicSchemas.RELEASE, "block")
+                        .set(DynamicSchemas.SPEED, Quantity.of(3, Measure.VELOCITY)),
+                1);
+        double up = G * (0.5 + friction * Math.cos(slope));
+        double down = Math.max(0, G * (0.5 - friction * Math.cos(slope)));
+        assertEquals(4.5 / up - down * Math.pow(1 - 3 / up, 2) / 2, solved.at("block.travel", 1), 1e-9);
+        assertEquals(down == 0, solved.report().find("rest.time").isPresent());
+    }
+
+    @Test
+    void aRisingForceBreaksABlockAway() {
+        Law rising = new Law(
+                new Value.Formula(time -> Quantity.of(G * time.si(), Measure.FORCE)), Measure.FORCE, Site.MODEL);
+        Solved solved = simulate(
+                block(0, 0.25)
+                        .force("block", Vec2.ZERO)
+                        .set(LoadSchemas.COMPONENTS, new Pair<>(rising, Law.constant(0, Measure.FORCE))),
+                1);
+        assertEquals(0, solved.at("block.travel", 0.49));
+        assertEquals(G / 2 * Math.pow(0.5, 3) / 6, solved.at("block.travel", 1), 1e-9);
+    }
+
+    @Test
+    void aBeadFliesOutAlongADrivenRod() {
+        Solved solved = simulate(
+                new Draughtsman()
+                        .ground("O", 0, 0)
+                        .pin("P", 0.1, 0)
+                        .link("rod", "O")
+                        .link("bead", "P")
+                        .set(LoadSchemas.MASS, 1.0)
+                        .slider("bead", "rod", Vec2.ZERO, 0)
+                        .turn("rod", 2)
+                        .add(DynamicSchemas.RELEASE, "bead"),
+                1);
+        assertEquals(0.1 * Math.cosh(2), solved.at("bead.travel", 1), 1e-9);
+        assertEquals(0.04 * Math.sinh(4), solved.at("drive.effort", 1), 1e-8);
+        assertEquals(0, solved.number("energy.error"), 1e-9);
+    }
+
+    @Test
+    void whatCannotBeSimulatedIsRefused() {
+        simulate(Draughtsman.sliderCrank(1, 3).torque("crank", 1), 1).expect("no-inertia");
+        simulate(
+                        Draughtsman.fourBar(4, 3, 2, 2.5, 0, 1)
+                                .add(DynamicSchemas.RELEASE, "crank")
+                                .set(DynamicSchemas.START, Quantity.of(2, Measure.ANGLE)),
+                        1)
+                .expect("unreachable");
+        simulate(
+                        Draughtsman.fourBar(4, 3, 2, 2.5, 0, 1)
+                                .set(LoadSchemas.MASS, 1.0)
+                                .turn("crank", 1),
+                        2)
+                .expect("motion-lost", "1.37");
+        simulate(bob(falling().ground("O", 0, 0).pin("A", 1, 0), "rod", "O", "A"), 1e6)
+                .expect("limit-exceeded");
+    }
+}
