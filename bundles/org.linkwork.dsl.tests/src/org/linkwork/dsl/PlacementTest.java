@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.linkwork.core.geometry.Pose;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.report.Result;
@@ -23,7 +25,7 @@ class PlacementTest {
     private static final String ARM = Texts.fourBar(
             "point P on coupler at (60 mm, 30 mm)\nrequire r < 50 mm\nrequire C.y.min > 0\nexpect B.x.max = 40 mm");
 
-    /** For the whole motion of each linkage example with one drive: every point, at the same share of the cycle. */
+    /** Position, velocity and acceleration of every point, at the start. */
     @TestFactory
     Stream<DynamicTest> everyLinkageExampleMovesTurnsAndMirrors() throws IOException {
         return Texts.files(Texts.root().resolve("dsl-examples/linkages"), ".mech").stream()
@@ -60,6 +62,48 @@ class PlacementTest {
 
     private static Vec2 start(Study study, String prefix) {
         return new Vec2(Texts.number(study, prefix + "x"), Texts.number(study, prefix + "y"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void loadsGoWithTheCopy(boolean mirrored) {
+        String loaded = Texts.fourBar("""
+                weight on crank at (-10 mm, 5 mm) { mass = 1 kg }
+                force on coupler at (30 mm, 20 mm) { value = (3 N, -7 N) }
+                force on coupler { value = (2 N, 5 N), local = true }
+                force on rocker { point = C, magnitude = 4 N, direction = 20 deg }
+                force on rocker { point = C, magnitude = 4 N, direction = 50 deg, local = true }
+                torque on rocker { value = 0.3 N*m }
+                spring T(A, C) { stiffness = 100 N/m, free = 70 mm }
+                damper U(B, D) { damping = 5 N*s/m }
+                """).replace("120 mm }", "120 mm, mass = 2 kg, centre = (50 mm, 15 mm) }");
+        Study alone = Texts.sound(loaded);
+        Study placed =
+                Texts.sound(loaded + "mechanism M { place c = FourBar { angle = 2 rad, offset = (1 m, 1 m), mirror = "
+                        + mirrored + " } }");
+        Pose pose = new Pose(new Vec2(1, 1), 2, mirrored);
+        for (double input : new double[] {Math.PI / 3, 2.5}) {
+            double effort = Texts.series(placed, "drive.effort").at(pose.direction(input));
+            assertEquals(pose.sense() * Texts.series(alone, "drive.effort").at(input), effort, 1e-9);
+            assertEquals(
+                    Texts.series(alone, "C.force").at(input),
+                    Texts.series(placed, "c.C.force").at(pose.direction(input)),
+                    1e-8);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "torque on rocker { value = 1 N*m * sin(input) }",
+                "spring S on rocker { stiffness = 1 N*m/rad, free = 0 }"
+            })
+    void aLoadThatDependsOnTheCountOfAnglesIsNotTurned(String load) {
+        String loaded = Texts.fourBar(load);
+        Texts.sound(loaded + "mechanism M { place c = FourBar { offset = (1 m, 0) } }");
+        assertEquals(
+                List.of("impossible-data"),
+                Texts.errorCodes(Texts.parse(loaded + "mechanism M { place c = FourBar { angle = 1 rad } }")));
     }
 
     @Test

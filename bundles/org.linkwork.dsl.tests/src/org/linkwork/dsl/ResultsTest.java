@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.study.Finding;
 import org.linkwork.core.study.Parameter;
 import org.linkwork.core.study.Study;
 import org.linkwork.core.study.Verdict;
@@ -85,6 +88,31 @@ class ResultsTest {
                 List.of("ambiguous-name"),
                 Texts.errorCodes(Texts.parse(Texts.fourBar("output r = 2 * r\nexpect r = 40 mm"))));
         Texts.sound(Texts.fourBar("output r = 2 * r\nexpect FourBar.r = 80 mm"));
+    }
+
+    /** A load on the crank alone is balanced by the drive alone. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2 N*m * sin(input)                                  | 1
+            if(input < 20 deg, 0, 3 N*m)                        | 3
+            [(0 deg, 0), (60 deg, 8 N*m), (1 rev, 0)]           | 4
+            Source.B.y * 100 N                                  | 2
+            Source.B.y * 100 N + 1 N*m * cos(2 * input)         | 2.5
+            """)
+    void aPropertyMayVaryWithTheInput(String value, double atThirtyDegrees) {
+        String source = Texts.fourBar("").replace("FourBar", "Source");
+        Study study = Texts.sound(source + Texts.fourBar("torque on crank { value = " + value + " }"));
+        assertEquals(-atThirtyDegrees, Texts.series(study, "drive.effort").at(Math.PI / 6), 1e-10);
+    }
+
+    @Test
+    void aFormulaOfTheWrongDimensionIsRefusedWhereItStands() {
+        List<Finding> errors = Texts.errors(Texts.parse(Texts.fourBar("torque on crank { value = 1 N*m + input }")));
+        assertEquals(
+                List.of("11: cannot add a torque and an angle"),
+                errors.stream()
+                        .map(error -> error.location().line() + ": " + error.message())
+                        .toList());
     }
 
     @Test

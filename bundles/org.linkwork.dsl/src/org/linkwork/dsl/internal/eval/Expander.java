@@ -33,6 +33,9 @@ final class Expander {
     /** The elements that set a linkage moving. */
     private static final Set<String> DRIVES = Set.of("drive", "release");
 
+    /** Speaks of a whole model, so a placed copy leaves it behind. */
+    private static final String SIMULATE = "simulate";
+
     private final Evaluation evaluation;
     private final Problems problems;
     private final Deque<ModelDecl> open = new ArrayDeque<>();
@@ -51,8 +54,11 @@ final class Expander {
         ModelDecl model = instance.top().model();
         ElementSchema schema = Models.schema(model).orElseThrow();
         List<Part> parts = new ArrayList<>();
-        instance.members(ElementDecl.class).forEach(element -> part(element.member(), schema, element.scope(), prefix)
-                .ifPresent(parts::add));
+        instance.members(ElementDecl.class).stream()
+                .filter(element ->
+                        prefix.isEmpty() || !element.member().getKind().equals(SIMULATE))
+                .forEach(element ->
+                        part(element.member(), schema, element.scope(), prefix).ifPresent(parts::add));
         List<Section.Placed> placed = new ArrayList<>();
         open.push(Models.origin(model));
         if (schema.kind().equals(Placements.KIND)) {

@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage.internal.place;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.Lobe;
 import org.linkwork.analysis.linkage.internal.model.Surface;
@@ -29,6 +30,12 @@ public final class Placement {
             Map.entry("slot", Placement::guide),
             Map.entry("drive", Placement::drive),
             Map.entry("joint", Placement::joint),
+            Map.entry("weight", LoadPlacement::weight),
+            Map.entry("force", LoadPlacement::force),
+            Map.entry("torque", LoadPlacement::torque),
+            Map.entry("spring", LoadPlacement::spring),
+            Map.entry("damper", damper -> {}),
+            Map.entry("release", LoadPlacement::release),
             Map.entry("circle", Placement::round),
             Map.entry("gear", Placement::round),
             Map.entry("lobe", Placement::lobe),
@@ -68,7 +75,8 @@ public final class Placement {
 
     /** The axes of a link with few pins may have been left to defaults that speak of the frame, so they are written out. */
     private static void link(Placing link) {
-        link.change(LinkSchemas.SHAPE, pins -> pins.stream().map(link::local).toList());
+        link.change(LinkSchemas.SHAPE, pins -> pins.stream().map(link::local).toList())
+                .change(LoadSchemas.CENTRE, link::local);
         int pins = link.element().arguments().size();
         if (pins == 0 || pins == 1 && link.turns()) {
             Axes drawn =
