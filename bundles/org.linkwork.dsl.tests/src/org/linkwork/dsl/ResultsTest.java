@@ -135,6 +135,24 @@ class ResultsTest {
     }
 
     @Test
+    void aWordIsSetWithoutQuotes() {
+        MechDocument document = Texts.parse(Texts.fourBar("param type = \"none\"\nrequire grashof.type = type"));
+        assertEquals(List.of("require-failed"), Texts.errorCodes(document));
+        Texts.sound(document.with(Map.of("type", "crank-rocker")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FourBar.B.y, 1", "FourBar.B.y.start, 0", "'hypot(FourBar.B.x, FourBar.B.y)', 0"})
+    void aSeriesThatIsCutToItsStartGetsAWarning(String radius, long warnings) {
+        MechDocument document = Texts.parse(Texts.fourBar("") + "mechanism Next = FourBar(r = " + radius + ")");
+        assertEquals(
+                warnings,
+                document.findings().stream()
+                        .filter(found -> found.code().equals("start-only"))
+                        .count());
+    }
+
+    @Test
     void anOverrideIsChecked() {
         MechDocument document = Texts.parse(Texts.fourBar(""));
         assertEquals(List.of("missing-unit"), Texts.errorCodes(document.with(Map.of("r", "45"))));

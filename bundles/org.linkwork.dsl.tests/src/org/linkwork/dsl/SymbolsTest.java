@@ -50,6 +50,11 @@ class SymbolsTest {
         assertEquals("o=15 leg>14 C>6", onLine(15, text));
     }
 
+    @Test
+    void aStrayFirstLineLeavesTheRestOfTheFile() {
+        assertEquals("crank=8 A>4 B>6 r>3", onLine(8, "x = 1\n" + Texts.fourBar("")));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

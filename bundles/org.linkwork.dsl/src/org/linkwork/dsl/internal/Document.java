@@ -115,8 +115,7 @@ public final class Document implements MechDocument {
             values.keySet().stream()
                     .sorted(Comparator.comparing(name -> name.contains(".")))
                     .forEach(name -> {
-                        Datum value = Snippets.value(values.get(name));
-                        slots(name).forEach(slot -> all.put(slot, value));
+                        slots(name).forEach(slot -> all.put(slot, Snippets.valueFor(slot, values.get(name))));
                     });
             return new Document(resource, all);
         });

@@ -103,7 +103,8 @@ final class ElementCompiler {
         Scope scope = written.scope();
         PropertyCompiler compiler = new PropertyCompiler(
                 scope,
-                (name, span, kinds) -> names.afterJoins(resolve(prefix, name, span, kinds, scope), kinds::contains));
+                (name, span, kinds) -> names.afterJoins(resolve(prefix, name, span, kinds, scope), kinds::contains),
+                problems);
         Term<Setting<?>> term =
                 compiler.compile(property, written.expression(), site).map(value -> new Setting<>(property, value));
         if (term.isFixed()) {

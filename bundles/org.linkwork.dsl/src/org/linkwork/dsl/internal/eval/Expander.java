@@ -153,7 +153,7 @@ final class Expander {
             throw scope.fault(
                     Span.of(place.getUse()), LanguageCodes.CYCLE, base.getName() + " is placed inside itself", "");
         }
-        PlacementSettings settings = new PlacementSettings(place, scope);
+        PlacementSettings settings = new PlacementSettings(place, scope, problems);
         Section section = expand(instance, name + ".");
         leaveOut(section, settings, scope);
         return new Section.Placed(place, scope, settings, section);

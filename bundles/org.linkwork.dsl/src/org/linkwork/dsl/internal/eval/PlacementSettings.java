@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.schema.Property;
 import org.linkwork.dsl.internal.scope.Models;
+import org.linkwork.dsl.internal.source.Problems;
 import org.linkwork.dsl.mech.Expression;
 import org.linkwork.dsl.mech.PlaceDecl;
 import org.linkwork.dsl.mech.PropertyDecl;
@@ -12,8 +13,10 @@ import org.linkwork.dsl.mech.PropertyDecl;
 final class PlacementSettings {
     private final PlaceDecl place;
     private final Scope scope;
+    private final Problems problems;
 
-    PlacementSettings(PlaceDecl place, Scope scope) {
+    PlacementSettings(PlaceDecl place, Scope scope, Problems problems) {
+        this.problems = problems;
         this.place = place;
         this.scope = scope;
     }
@@ -26,7 +29,7 @@ final class PlacementSettings {
     }
 
     <T> Optional<Term<T>> find(Property<T> property) {
-        PropertyCompiler compiler = new PropertyCompiler(scope, (name, span, kinds) -> name);
+        PropertyCompiler compiler = new PropertyCompiler(scope, (name, span, kinds) -> name, problems);
         return written(property)
                 .map(value -> compiler.compile(property, value, Site.MODEL))
                 .or(() -> property.defaultValue().map(Term::fixed));

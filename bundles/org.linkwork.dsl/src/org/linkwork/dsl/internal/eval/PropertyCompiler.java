@@ -11,6 +11,8 @@ import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.ValueType;
 import org.linkwork.dsl.internal.scope.DottedPath;
 import org.linkwork.dsl.internal.source.LanguageCodes;
+import org.linkwork.dsl.internal.source.Problem;
+import org.linkwork.dsl.internal.source.Problems;
 import org.linkwork.dsl.internal.source.Span;
 import org.linkwork.dsl.internal.source.Spelling;
 import org.linkwork.dsl.internal.value.Conversions;
@@ -18,12 +20,13 @@ import org.linkwork.dsl.internal.value.Datum;
 import org.linkwork.dsl.internal.value.Datum.Group;
 import org.linkwork.dsl.internal.value.Datum.Listing;
 import org.linkwork.dsl.internal.value.Datum.Word;
+import org.linkwork.dsl.internal.value.Pointwise;
 import org.linkwork.dsl.mech.Expression;
 import org.linkwork.dsl.mech.ListLiteral;
 import org.linkwork.dsl.mech.Tuple;
 
 /** Compiles the value of a property. Its type says where a bare name is a word or an element, not a parameter. */
-record PropertyCompiler(Scope scope, Resolver resolver) {
+record PropertyCompiler(Scope scope, Resolver resolver, Problems warnings) {
     /** Gives the full name of the element that a written name stands for, or throws a {@link Fault}. */
     interface Resolver {
         String resolve(String written, Span span, List<String> kinds);
@@ -32,8 +35,22 @@ record PropertyCompiler(Scope scope, Resolver resolver) {
     <T> Term<T> compile(Property<T> property, Expression written, Site element) {
         Site site = element.at(property.name());
         ValueType<T> type = property.type();
-        return datum(written, type)
-                .map(datum -> scope.at(written, () -> type.convert(Conversions.toValue(datum, type, site), site)));
+        Term<Datum> value = datum(written, type);
+        if (value.isFixed() && !(type instanceof ValueType.Function)) {
+            warnings.attempt(() -> scope.at(written, () -> Pointwise.changes(value.get())))
+                    .filter(Boolean::booleanValue)
+                    .ifPresent(changes -> warnings.add(startOnly(property, written)));
+        }
+        return value.map(datum -> scope.at(written, () -> type.convert(Conversions.toValue(datum, type, site), site)));
+    }
+
+    private Problem startOnly(Property<?> property, Expression written) {
+        String message = "'" + property.name() + "' takes one value, so only the start of this series is used";
+        return scope.problem(
+                Span.of(written),
+                LanguageCodes.START_ONLY,
+                message,
+                "add .mean, .max or .min, or .start if this is meant");
     }
 
     private Term<Datum> datum(Expression written, ValueType<?> type) {

@@ -13,8 +13,10 @@ import org.linkwork.dsl.internal.source.Problem;
 import org.linkwork.dsl.internal.source.Workspace;
 import org.linkwork.dsl.internal.validation.FileCheck;
 import org.linkwork.dsl.internal.value.Datum;
+import org.linkwork.dsl.internal.value.Datum.Word;
 import org.linkwork.dsl.mech.Expression;
 import org.linkwork.dsl.mech.MechFile;
+import org.linkwork.dsl.mech.StringLiteral;
 
 /** Expressions that come from outside a file, such as from the command line. */
 public final class Snippets {
@@ -32,6 +34,13 @@ public final class Snippets {
         } catch (Fault fault) {
             throw refusal(text, fault.problem().orElseThrow());
         }
+    }
+
+    /** As {@link #value}, but a parameter that holds text takes the text itself, which then needs no quotes. */
+    public static Datum valueFor(Slot slot, String text) {
+        return slot.param().getValue() instanceof StringLiteral && !text.startsWith("\"")
+                ? new Word(text)
+                : value(text);
     }
 
     /** An expression whose names are read as if it stood in a file. */

@@ -37,7 +37,7 @@ public final class LanguageCodes {
     public static final Code INTERNAL_ERROR =
             error("internal-error", "An analysis stopped on a defect of the program, not of the model.");
     public static final Code START_ONLY =
-            add(Code.warning("start-only", "A require bounds a series only at its start, not through its motion."));
+            add(Code.warning("start-only", "A series stands where one value is due, so only its start counts."));
     public static final Code UNIT_HIDES_NAME =
             add(Code.warning("unit-hides-name", "A parameter's name is read as part of the unit before it."));
 

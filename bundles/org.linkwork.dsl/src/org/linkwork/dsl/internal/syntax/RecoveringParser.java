@@ -7,7 +7,9 @@ import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Action;
 import org.linkwork.dsl.internal.syntax.Lexeme.Role;
+import org.linkwork.dsl.mech.MechFile;
 import org.linkwork.dsl.parser.antlr.internal.InternalMechParser;
 import org.linkwork.dsl.services.MechGrammarAccess;
 
@@ -39,6 +41,15 @@ public final class RecoveringParser extends InternalMechParser {
         if (!list.isEmpty()) {
             skipToMember(list.equals("members"));
         }
+    }
+
+    @Override
+    protected EObject forceCreateModelElement(Action action, EObject previous) {
+        EObject created = super.forceCreateModelElement(action, previous);
+        if (created instanceof MechFile) {
+            skipToMember(false);
+        }
+        return created;
     }
 
     @Override

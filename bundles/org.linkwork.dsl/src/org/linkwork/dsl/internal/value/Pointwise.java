@@ -14,6 +14,7 @@ import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.report.Series;
+import org.linkwork.dsl.internal.value.Datum.Amount;
 import org.linkwork.dsl.internal.value.Datum.Group;
 import org.linkwork.dsl.internal.value.Datum.Listing;
 import org.linkwork.dsl.internal.value.Datum.Truth;
@@ -65,6 +66,15 @@ public final class Pointwise {
         return datum instanceof Listing list
                 ? new Listing(list.items().stream().map(Pointwise::start).toList())
                 : datum;
+    }
+
+    /** Whether a value is a series of numbers that does not keep one value. */
+    public static boolean changes(Datum datum) {
+        if (!(datum instanceof Varying varying) || varying.domain().isEmpty() || !(start(varying) instanceof Amount)) {
+            return false;
+        }
+        Series series = series(varying);
+        return series.range() > 1e-9 * Math.abs(series.start());
     }
 
     /** A varying number as a series, under the name that {@code key} gives it for its measure. */
