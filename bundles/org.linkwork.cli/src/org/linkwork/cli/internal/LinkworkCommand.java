@@ -42,6 +42,7 @@ public final class LinkworkCommand {
         COMMANDS.put("restore", RestoreCommand::new);
         COMMANDS.put("reference", ReferenceCommand::new);
         COMMANDS.put("workbench", WorkbenchCommand::new);
+        COMMANDS.put("lsp", LspCommand::new);
     }
 
     private LinkworkCommand() {}

@@ -128,10 +128,14 @@ public final class Units {
         return UnitTable.symbols();
     }
 
+    /** All the everyday units. */
+    public static List<Unit> offered() {
+        return OFFERED.stream().map(Units::of).toList();
+    }
+
     /** The everyday units of a dimension, most usual first. */
     public static List<Unit> offered(Dimension dimension) {
-        return OFFERED.stream()
-                .map(Units::of)
+        return offered().stream()
                 .filter(unit -> unit.dimension().equals(dimension))
                 .toList();
     }

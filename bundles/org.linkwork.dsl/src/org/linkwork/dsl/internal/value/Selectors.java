@@ -20,7 +20,7 @@ import org.linkwork.dsl.internal.value.Datum.Varying;
 /** What a dot or an index takes from a value: {@code s.max}, {@code s[60 deg]}, {@code p.x}, {@code list[2]}. */
 public final class Selectors {
     private static final List<String> AXES = List.of("x", "y", "z");
-    private static final Map<String, String> OF_SERIES = seriesSelectors();
+    public static final Map<String, String> OF_SERIES = seriesSelectors();
 
     private Selectors() {}
 

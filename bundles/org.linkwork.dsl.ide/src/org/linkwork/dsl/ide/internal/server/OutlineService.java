@@ -1,0 +1,33 @@
+package org.linkwork.dsl.ide.internal.server;
+
+import java.util.List;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.linkwork.dsl.ide.internal.Lines;
+import org.linkwork.dsl.ide.internal.OutlineNode;
+import org.linkwork.dsl.ide.internal.Snapshot;
+import org.linkwork.dsl.ide.internal.Syntax;
+import org.linkwork.dsl.ide.internal.navigate.Outline;
+
+/** The outline, as document symbols. */
+public final class OutlineService extends HierarchicalDocumentSymbolService {
+    @Override
+    public List<DocumentSymbol> getSymbols(XtextResource resource, CancelIndicator cancelled) {
+        Snapshot snapshot = Syntax.snapshotOf(resource);
+        return symbols(Outline.of(snapshot), snapshot.lines());
+    }
+
+    private static List<DocumentSymbol> symbols(List<OutlineNode> nodes, Lines lines) {
+        return nodes.stream()
+                .map(node -> new DocumentSymbol(
+                        node.name(),
+                        Protocol.symbolKind(node.sort()),
+                        lines.range(node.extent()),
+                        lines.range(node.title()),
+                        node.detail(),
+                        symbols(node.children(), lines)))
+                .toList();
+    }
+}

@@ -1,0 +1,17 @@
+package org.linkwork.ui.text.internal.session;
+
+import java.util.Map;
+import org.linkwork.core.quantity.Quantity;
+import org.linkwork.dsl.ide.internal.Snapshot;
+
+/**
+ * What to check.
+ *
+ * @param model the model whose parameters are overridden
+ */
+record Request(Snapshot snapshot, String model, Map<String, Quantity> overrides, boolean isPreview) {
+    /** Whether it is of the document alone, as the command line would check it. */
+    boolean isPlain() {
+        return overrides.isEmpty() && !isPreview;
+    }
+}
