@@ -6,16 +6,156 @@
       <run class="org.linkwork.workbench.internal.Application"/>
     </application>
   </extension>
-
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Linkwork" application="org.linkwork.workbench.application">
       <property name="appName" value="Linkwork"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+      <property name="windowImages" value="icons/linkwork32.png,icons/linkwork48.png,icons/linkwork128.png"/>
+      <property name="aboutImage" value="icons/linkwork128.png"/>
+      <property name="aboutText" value="Linkwork {0}&#10;A workbench for the theory of machines.&#10;&#10;Free software under the Eclipse Public License 2.0.&#10;THIRD-PARTY.md, in the installation, lists the libraries it is built on."/>
     </product>
   </extension>
-
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.linkwork.workbench.perspective" name="Mechanism"
+    <perspective id="org.linkwork.workbench.perspective" name="Mechanism" icon="icons/linkwork.svg"
                  class="org.linkwork.workbench.internal.MechanismPerspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.linkwork.workbench.newModel" name="Model" icon="icons/new-model.svg"
+            class="org.linkwork.workbench.internal.create.NewModelWizard">
+      <description>A model file, from a template or the standard package.</description>
+    </wizard>
+    <wizard id="org.linkwork.workbench.newProject" name="Model Project" project="true"
+            icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newprj_wiz.svg"
+            class="org.linkwork.workbench.internal.create.NewProjectWizard">
+      <description>A folder of models that can use packages and become one.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <wizard id="org.linkwork.workbench.addPackage" name="Package" icon="icons/package.svg"
+            class="org.linkwork.workbench.internal.share.AddPackageWizard">
+      <description>Add a package to a project, from a file, a folder or git.</description>
+    </wizard>
+    <wizard id="org.linkwork.workbench.openFolder" name="Folder as Project"
+            icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg"
+            class="org.linkwork.workbench.internal.create.OpenFolderWizard">
+      <description>Work on a folder of models where it lies.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <wizard id="org.linkwork.workbench.exportModel" name="Report, Drawing or Results"
+            icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/export_wiz.svg"
+            class="org.linkwork.workbench.internal.share.ExportModelWizard">
+      <description>Write the model in the editor as HTML, SVG, DXF or CSV.</description>
+    </wizard>
+    <wizard id="org.linkwork.workbench.exportPackage" name="Package" icon="icons/package.svg"
+            class="org.linkwork.workbench.internal.share.ExportPackageWizard">
+      <description>Check a project and write it as a package file.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.eclipse.ui.newWizard" sequence="M1+N" contextId="org.linkwork.workbench.window"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="newWizardId" value="org.linkwork.workbench.newModel"/>
+    </key>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.linkwork.workbench.window" name="In Linkwork" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=fileStart">
+      <command commandId="org.eclipse.ui.newWizard" label="New Model..." mnemonic="N" icon="icons/new-model.svg">
+        <parameter name="newWizardId" value="org.linkwork.workbench.newModel"/>
+      </command>
+      <command commandId="org.eclipse.ui.newWizard" label="New Project..." mnemonic="P"
+               icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newprj_wiz.svg">
+        <parameter name="newWizardId" value="org.linkwork.workbench.newProject"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=open.ext">
+      <command commandId="org.eclipse.ui.file.import" label="Open Folder as Project..." mnemonic="F"
+               icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg">
+        <parameter name="importWizardId" value="org.linkwork.workbench.openFolder"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=import.ext">
+      <command commandId="org.eclipse.ui.file.export" label="Export Report, Drawing or Results..." mnemonic="E">
+        <parameter name="exportWizardId" value="org.linkwork.workbench.exportModel"/>
+      </command>
+      <command commandId="org.eclipse.ui.file.export" label="Export Package..." mnemonic="k" icon="icons/package.svg">
+        <parameter name="exportWizardId" value="org.linkwork.workbench.exportPackage"/>
+      </command>
+      <command commandId="org.eclipse.ui.file.import" label="Add Package..." mnemonic="d">
+        <parameter name="importWizardId" value="org.linkwork.workbench.addPackage"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=new.group">
+      <command commandId="org.eclipse.ui.newWizard" label="New Model" tooltip="New Model" icon="icons/new-model.svg">
+        <parameter name="newWizardId" value="org.linkwork.workbench.newModel"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=save.ext">
+      <command commandId="org.eclipse.ui.file.export" label="Export" tooltip="Export Report, Drawing or Results">
+        <parameter name="exportWizardId" value="org.linkwork.workbench.exportModel"/>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <navigatorContent id="org.linkwork.workbench.packages" name="Packages" icon="icons/package.svg" priority="low"
+                      activeByDefault="true"
+                      contentProvider="org.linkwork.workbench.internal.explorer.PackageContent"
+                      labelProvider="org.linkwork.workbench.internal.explorer.PackageLabels">
+      <enablement>
+        <or>
+          <instanceof value="org.eclipse.core.resources.IProject"/>
+          <instanceof value="org.linkwork.workbench.internal.explorer.PackageNode"/>
+        </or>
+      </enablement>
+    </navigatorContent>
+    <actionProvider id="org.linkwork.workbench.packageActions"
+                    class="org.linkwork.workbench.internal.explorer.PackageActions">
+      <enablement><instanceof value="org.linkwork.workbench.internal.explorer.PackageNode"/></enablement>
+    </actionProvider>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes><contentExtension pattern="org.linkwork.workbench.packages"/></includes>
+    </viewerContentBinding>
+    <viewerActionBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes><actionExtension pattern="org.linkwork.workbench.packageActions"/></includes>
+    </viewerActionBinding>
+  </extension>
+
+  <!-- Parts of the platform that have no use here. An activity that is never enabled takes them away. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.linkwork.workbench.unused" name="Unused">
+      <enabledWhen><not><and/></not></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern="org\.eclipse\.(team\.ui|compare|ui\.genericeditor|ltk\.ui\.refactoring)/.*"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView|minimap\.MinimapView)"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.(ui\.internal\.introview|gef\.ui\.palette_view)"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.wizards\.new\.project"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.editors\.wizards\.UntitledTextFileWizard"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.e4\.ui\.importer\..*"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.preferencePages\.(Globalization|Perspectives|BuildOrder|LinkedResources|Decorators)"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.editors\.preferencePages\.(Spelling|QuickDiff)"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.(propertypages\.project\..*|workingSetsPropertyPage)"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.navigator\.resources\.(WorkManagementActionProvider|WorkingSetActions|FoldersAsProjectsActionProvider)"/>
+    <activityPatternBinding activityId="org.linkwork.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.texteditor\.(BookmarkRulerAction|TaskRulerAction)"/>
   </extension>
 </plugin>

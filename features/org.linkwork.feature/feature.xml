@@ -18,6 +18,7 @@
   <plugin id="org.linkwork.dsl.ide" version="0.0.0"/>
   <plugin id="org.linkwork.export" version="0.0.0"/>
   <plugin id="org.linkwork.packages" version="0.0.0"/>
+  <plugin id="org.linkwork.ui.results" version="0.0.0"/>
   <plugin id="org.linkwork.ui.text" version="0.0.0"/>
   <plugin id="org.linkwork.workbench" version="0.0.0"/>
 </feature>

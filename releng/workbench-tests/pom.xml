@@ -45,9 +45,6 @@
             <useUIThread>true</useUIThread>
             <product>org.linkwork.workbench.product</product>
             <application>org.linkwork.workbench.application</application>
-            <systemProperties>
-              <linkwork.examples>${linkwork.root}/dsl-examples</linkwork.examples>
-            </systemProperties>
             <bundleStartLevel>
               <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
               <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

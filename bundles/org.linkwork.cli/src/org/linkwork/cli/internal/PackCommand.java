@@ -3,9 +3,8 @@ package org.linkwork.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.linkwork.core.io.FileErrors;
-import org.linkwork.dsl.api.Mech;
-import org.linkwork.dsl.api.MechDocument;
 import org.linkwork.dsl.api.UsageException;
+import org.linkwork.dsl.internal.pack.CheckedPackage;
 import org.linkwork.packages.Packed;
 import org.linkwork.packages.Project;
 import picocli.CommandLine.Command;
@@ -31,20 +30,13 @@ final class PackCommand extends ProjectCommand {
         if (output != null && output.toString().matches("(?is).*\\.(mech|toml|lock|csv)")) {
             throw new UsageException(output + " is no name for a package file; end it in .mechpkg");
         }
-        Packed packed = (folder == null ? current() : Project.open(folder)).pack();
-        if (packed.models().isEmpty()) {
-            throw new UsageException(packed.info().title() + " has no .mech file to pack");
-        }
-        Mech mech = Loader.mech();
-        for (Path model : packed.models()) {
-            MechDocument document = mech.load(model);
-            document.findings().forEach(console::report);
-            packed.requireHeld(model, document.dependencies());
-        }
-        if (console.status() != 0) {
+        CheckedPackage checked = CheckedPackage.of(folder == null ? current() : Project.open(folder));
+        checked.findings().forEach(console::report);
+        if (checked.hasErrors()) {
             console.say("Nothing was packed, because the project has errors.");
             return;
         }
+        Packed packed = checked.packed();
         Path file = output != null ? output : Path.of(packed.usualFileName());
         try {
             packed.write(file);

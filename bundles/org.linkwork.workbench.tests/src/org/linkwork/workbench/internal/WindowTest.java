@@ -3,23 +3,75 @@ package org.linkwork.workbench.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.eclipse.ui.IWorkbenchWindow;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.linkwork.ui.text.MechProjects;
 
 class WindowTest {
-    private final IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    @RegisterExtension
+    final Desk desk = new Desk();
 
     @Test
-    void isTitledLinkwork() {
-        assertTrue(
-                window.getShell().getText().endsWith("Linkwork"),
-                window.getShell().getText());
+    void isTitledAfterTheEditor() throws Exception {
+        desk.open(Desk.ENGINE);
+        assertEquals("model0.mech - Linkwork", Desk.shell().getText());
+        Desk.page().closeAllEditors(false);
+        assertEquals("Linkwork", Desk.shell().getText());
     }
 
     @Test
-    void opensInTheMechanismPerspective() {
+    void hasOnePerspective() {
+        assertEquals(MechanismPerspective.ID, Desk.page().getPerspective().getId());
+        assertEquals(1, PlatformUI.getWorkbench().getPerspectiveRegistry().getPerspectives().length);
+    }
+
+    @Test
+    void offersNoViewThatHasNoUse() {
+        List<String> views = Stream.of(
+                        PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .map(view -> view.getLabel())
+                .toList();
+        assertTrue(views.containsAll(List.of("Project Explorer", "Results", "Plots", "Problems")), views.toString());
         assertEquals(
-                MechanismPerspective.ID, window.getActivePage().getPerspective().getId());
+                List.of(),
+                views.stream()
+                        .filter(List.of("Tasks", "Bookmarks", "Synchronize", "History", "Welcome")::contains)
+                        .toList());
+    }
+
+    @Test
+    void opensAFileOutsideTheWorkspace(@TempDir Path folder) throws IOException {
+        Editors.open(Desk.page(), Files.writeString(folder.resolve("elsewhere.mech"), Desk.ENGINE));
+        assertEquals("Engine", desk.active().study().orElseThrow().name());
+    }
+
+    @Test
+    void examplesNeverOverwriteTheUsersFiles(@TempDir Path source) throws Exception {
+        Files.writeString(source.resolve("kept.mech"), "// shipped");
+        Files.writeString(source.resolve("lost.mech"), "// shipped");
+        IProject project = Examples.install(source);
+        desk.write(Examples.PROJECT, "kept.mech", "// mine");
+        project.getFile("lost.mech").delete(true, null);
+
+        Examples.install(source);
+
+        assertEquals("// mine", project.getFile("kept.mech").readString());
+        assertEquals("// shipped", project.getFile("lost.mech").readString());
+        assertTrue(project.hasNature(MechProjects.NATURE));
+    }
+
+    @Test
+    void aWorkspaceInUseIsRefused() {
+        String refusal = WorkspaceLock.take(Platform.getInstanceLocation()).orElseThrow();
+        assertTrue(refusal.contains(Projects.root().getLocation() + " is in use"), refusal);
     }
 }

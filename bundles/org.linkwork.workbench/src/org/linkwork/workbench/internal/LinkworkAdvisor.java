@@ -2,29 +2,38 @@ package org.linkwork.workbench.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.swt.graphics.Point;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Sets up the window and opens the files given at start. */
+/** Sets up the workbench, opens the files given at start, and saves the workspace at the end. */
 final class LinkworkAdvisor extends WorkbenchAdvisor {
     private final List<Path> files;
+    private final Runnable closeSplash;
 
-    LinkworkAdvisor(List<Path> files) {
+    LinkworkAdvisor(List<Path> files, Runnable closeSplash) {
         this.files = files;
+        this.closeSplash = closeSplash;
     }
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        IdeImages.declare(configurer);
     }
 
     @Override
@@ -33,21 +42,36 @@ final class LinkworkAdvisor extends WorkbenchAdvisor {
     }
 
     @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
-        configurer.setTitle("Linkwork");
-        configurer.setInitialSize(new Point(1400, 900));
-        return new WorkbenchWindowAdvisor(configurer);
+        return new WindowAdvisor(configurer);
     }
 
     @Override
     public void postStartup() {
-        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        for (Path file : files) {
-            try {
-                IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
-            } catch (PartInitException e) {
-                StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
-            }
+        closeSplash.run();
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        workbench.getService(IContextService.class).activateContext(Branding.ID + ".window");
+        IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
+        Optional<IFile> example = Examples.installOnce();
+        if (files.isEmpty()) {
+            example.ifPresent(file -> Editors.reveal(page, file));
+        }
+        files.forEach(file -> Editors.open(page, file));
+        Projects.refreshAll();
+    }
+
+    @Override
+    public void postShutdown() {
+        Job.getJobManager().cancel(ResourcesPlugin.FAMILY_AUTO_BUILD);
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException failure) {
+            ILog.get().log(failure.getStatus());
         }
     }
 }

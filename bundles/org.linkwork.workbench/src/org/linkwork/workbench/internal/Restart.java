@@ -1,0 +1,34 @@
+package org.linkwork.workbench.internal;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.linkwork.core.io.FileErrors;
+
+/** Starts the program again, which in other Eclipse products is the native launcher's job. */
+final class Restart {
+    private Restart() {}
+
+    /** Waits for the platform to have saved its state and stopped. */
+    static void atExit() {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.eclipse.equinox.launcher.Main"));
+        command.addAll(List.of(Platform.getCommandLineArgs()));
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> start(command)));
+    }
+
+    private static void start(List<String> command) {
+        try {
+            new ProcessBuilder(command).inheritIO().start();
+        } catch (IOException failure) {
+            System.err.println("linkwork: the workbench cannot restart: " + FileErrors.cause(failure));
+        }
+    }
+}
