@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +76,26 @@ class GroupTest {
         Vec2 other = solved.place(d, input).minus(solved.place(c, input));
         Vec2 along = solved.place(b, input).minus(from);
         return from.plus(along.times(solved.place(c, input).minus(from).cross(other) / along.cross(other)));
+    }
+
+    @Test
+    void illConditionedGroupEndsWhereItsInversionTurnsTheDrivenPairBack() {
+        Supplier<Draughtsman> model = () -> new Draughtsman()
+                .ground("O", 4, 2)
+                .ground("G", 3, 2)
+                .pin("A", 3, 0)
+                .pin("B", 0, 1)
+                .pin("C", 1, 4)
+                .pin("D", 0, 0)
+                .pin("E", 3, 1)
+                .links("OA", "ABC", "BGE", "CD", "DE");
+        Solved byGroup = model.get().turn("DE", 1).on("BGE").solve();
+        Solved byDyads = model.get().turn("ABC", 1).on("BGE").solve();
+        for (double limit : byGroup.domain().samples(2)) {
+            double turn = byGroup.at("ABC.angle", limit) - byGroup.at("BGE.angle", limit);
+            assertEquals(Math.hypot(3, 1), byGroup.place("A", limit).distance(byGroup.place("B", limit)), 1e-9);
+            assertEquals(byDyads.at("BGE.omega", turn), byDyads.at("DE.omega", turn), 1e-7);
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
 import org.linkwork.core.diagnostic.ModelFault;
@@ -52,6 +53,16 @@ class ModelTest {
         assertEquals(
                 "zero-length",
                 assertThrows(ModelFault.class, point::solve).diagnostic().code().id());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e200, 0", "1e-200, 0", "1e-6, 1e6"})
+    void sizesThatDoublesCannotResolveAreRefused(double length, double away) {
+        Draughtsman model =
+                new Draughtsman().ground("A", away, 0).pin("B", away, length).links("AB");
+        assertEquals(
+                "limit-exceeded",
+                assertThrows(ModelFault.class, model::solve).diagnostic().code().id());
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class LinkageKinds {
             frequencies come from the stiffness and mass matrices in the pose of rest.""";
 
     private static final String TEMPLATE = """
-            mechanism FourBar {
+            mechanism Wiper {
               ground A at (0 mm, 0 mm)
               ground D at (100 mm, 0 mm)
               pin B at (15 mm, 26 mm)

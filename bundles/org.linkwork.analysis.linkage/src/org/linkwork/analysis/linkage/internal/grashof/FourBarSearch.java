@@ -43,6 +43,9 @@ public final class FourBarSearch {
     }
 
     private void from(int first, IntPredicate second) {
+        if (found.size() >= MOST_LOOPS) {
+            return;
+        }
         links[0] = first;
         extend(1, second);
     }
@@ -72,7 +75,12 @@ public final class FourBarSearch {
     }
 
     private static boolean holds(int[] values, int count, int value) {
-        return IntStream.range(0, count).anyMatch(i -> values[i] == value);
+        for (int i = 0; i < count; i++) {
+            if (values[i] == value) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void close() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
@@ -31,6 +32,11 @@ import org.linkwork.core.report.Lazy;
 
 /** Assembles a planar linkage with no regard to its drives, and counts its freedoms. */
 public final class PlanarMobility {
+    /** A very rough drawing may lead to a pose that is only the best nearby, so it is shaken up a few times. */
+    private static final int RETRIES = 2;
+
+    private static final double SHAKE = 0.5;
+
     private final DrivenLinkage driven;
     private final Linkage linkage;
 
@@ -52,6 +58,12 @@ public final class PlanarMobility {
         double[] start = frameLast(linkage.drawnPose());
         double tolerance = 1e-8 + 100 * linkage.noise() / linkage.size();
         Projection nearest = Projection.within(tolerance, equations.about(start, Course.NONE, 0), noStep());
+        Random random = new Random(1);
+        for (int i = 0; i < RETRIES && !(nearest.worst() <= tolerance); i++) {
+            double[] shaken = random.doubles(noStep().length, -SHAKE, SHAKE).toArray();
+            Projection other = Projection.of(equations.about(start, Course.NONE, 0), shaken);
+            nearest = other.worst() <= tolerance ? other : nearest;
+        }
         double[] q = frameFirst(equations.moved(start, nearest.coordinates()));
         if (!(nearest.worst() <= tolerance)) {
             throw misfit(q).fault();

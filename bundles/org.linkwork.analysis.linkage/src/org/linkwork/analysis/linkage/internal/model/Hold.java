@@ -9,7 +9,7 @@ import org.linkwork.core.geometry.Vec2;
 
 /** Keeps a link at its drawn angle. It stands in for the drive that an idle roller does not need. */
 public record Hold(int second, double angle) implements Constraint {
-    /** One for each link that has a single pin, touches another link, and can spin without moving it. */
+    /** One for each link that touches another link and can spin without moving it, or any named point. */
     public static List<Hold> idlers(Linkage linkage, List<Drive> drives) {
         if (linkage.higherPairs().isEmpty() && linkage.guides().isEmpty()) {
             return List.of();
@@ -25,6 +25,9 @@ public record Hold(int second, double angle) implements Constraint {
                 }
             }
         }
+        linkage.guides().stream()
+                .filter(guide -> !guide.isSlider())
+                .forEach(slot -> linkage.point(slot.point()).links().forEach(touching::set));
         for (Drive drive : drives) {
             if (drive.coordinate().isAngle()) {
                 bound.set(drive.coordinate().first());
@@ -33,7 +36,8 @@ public record Hold(int second, double angle) implements Constraint {
         }
         touching.andNot(bound);
         return touching.stream()
-                .filter(link -> link != Link.FRAME)
+                .filter(link -> link != Link.FRAME
+                        && linkage.link(link).locals().stream().allMatch(local -> local.length() == 0))
                 .mapToObj(link -> new Hold(link, linkage.link(link).drawn().angle()))
                 .toList();
     }

@@ -7,16 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Phrases;
+import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.value.Range;
 
 /** A mechanism's links, points and pairs, in SI. It is never changed once read. */
 public final class Linkage {
     /** Lengths that differ by less than this fraction of the size are equal. */
     private static final double RESOLUTION = 1e-11;
+
+    private static final Range SIZES = Range.closed(1e-12, 1e12);
+    private static final double MOST_NOISE = 4e-7;
 
     /** The size of a linkage that has no length in it, such as a wedge. */
     private static final double NOMINAL_SIZE = 0.1;
@@ -59,6 +65,13 @@ public final class Linkage {
         double reach = reach();
         size = reach > 0 ? reach : far > 0 ? far : NOMINAL_SIZE;
         noise = Math.max(RESOLUTION * size, 16 * Math.ulp(far));
+        if (!SIZES.contains(size) || !(noise < MOST_NOISE * size)) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(
+                            Site.MODEL,
+                            "a mechanism must measure between 1e-12 m and 1e12 m, and lie within 1e8 times its size of the origin")
+                    .fault();
+        }
     }
 
     private double reach() {

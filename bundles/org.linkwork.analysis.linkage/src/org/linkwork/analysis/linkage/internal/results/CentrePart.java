@@ -1,9 +1,11 @@
 package org.linkwork.analysis.linkage.internal.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
@@ -18,7 +20,7 @@ import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.report.Series;
 import org.linkwork.core.report.Table;
 
-/** The instant centre of every two links. They are given by name, and listed in a table for a small mechanism. */
+/** The instant centre of every two links. All are given by name, and those of a small mechanism are listed too. */
 record CentrePart(Movement movement) implements ReportPart {
     private static final ResultKey COUNT = ResultKey.number(
                     "centres.count", Measure.NUMBER, "The number of instant centres: one for every two links.")
@@ -38,8 +40,36 @@ record CentrePart(Movement movement) implements ReportPart {
 
     @Override
     public List<Result> results() {
-        double links = movement.linkage().links().size();
-        return List.of(new Result.Scalar(COUNT, links * (links - 1) / 2));
+        List<Link> links = movement.linkage().links();
+        List<Result> results =
+                new ArrayList<>(List.of(new Result.Scalar(COUNT, links.size() * (links.size() - 1.0) / 2)));
+        for (Link first : links.size() > MOST_TABULATED ? List.<Link>of() : links) {
+            for (Link second : links.subList(first.index() + 1, links.size())) {
+                if (!isPlain(first, second)) {
+                    results.addAll(List.of(series(first, second, true), series(first, second, false)));
+                }
+            }
+        }
+        return results;
+    }
+
+    /** Whether the centre is a pin or lies at infinity across a slider, or one of the links spins idly. */
+    private boolean isPlain(Link first, Link second) {
+        Set<Integer> both = Set.of(first.index(), second.index());
+        return !Collections.disjoint(first.points(), second.points())
+                || isIdle(first)
+                || isIdle(second)
+                || movement.linkage().guides().stream()
+                        .anyMatch(guide -> guide.isSlider() && both.equals(Set.of(guide.first(), guide.second())));
+    }
+
+    private boolean isIdle(Link link) {
+        return Outputs.isIdle(movement, link);
+    }
+
+    @Override
+    public boolean mayHold(String name) {
+        return name.equals(COUNT.name());
     }
 
     @Override
@@ -76,14 +106,16 @@ record CentrePart(Movement movement) implements ReportPart {
 
     @Override
     public List<Table> tables(OptionalDouble input) {
-        List<Link> links = movement.linkage().links();
+        List<Link> links = movement.linkage().links().stream()
+                .filter(link -> !isIdle(link))
+                .toList();
         if (links.size() > MOST_TABULATED) {
             return List.of();
         }
         double at = input.orElse(movement.domain().start());
         List<List<Table.Cell>> rows = new ArrayList<>();
         for (Link first : links) {
-            for (Link second : links.subList(first.index() + 1, links.size())) {
+            for (Link second : links.subList(links.indexOf(first) + 1, links.size())) {
                 rows.add(List.of(
                         Table.Cell.of(first.name() + ", " + second.name()),
                         cell(series(first, second, true).at(at)),

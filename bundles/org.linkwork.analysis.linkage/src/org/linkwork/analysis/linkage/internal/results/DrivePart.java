@@ -170,6 +170,9 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
         if (motion.drives().stream()
                 .allMatch(drive -> drive.speed() == 0 && !drive.source().has(DriveSchema.SPEED))) {
             notes.add("The drive is given no speed, so velocities are zero.");
+        } else if (drive().speed() == 0 && motion.drives().stream().anyMatch(drive -> drive.speed() != 0)) {
+            notes.add(
+                    "The first drive has no speed, so the others stay at their starts while the input runs. List a moving drive first to follow it.");
         }
         return notes;
     }

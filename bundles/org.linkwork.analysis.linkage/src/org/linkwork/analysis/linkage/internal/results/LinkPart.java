@@ -3,11 +3,9 @@ package org.linkwork.analysis.linkage.internal.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.linkwork.analysis.linkage.internal.model.Hold;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
-import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.report.Result;
@@ -63,10 +61,7 @@ final class LinkPart implements ReportPart {
     }
 
     private boolean isDecided(Link link) {
-        List<Hold> holds = movement instanceof DrivenMotion driven
-                ? driven.assembly().network().driven().holds()
-                : List.of();
-        return !link.isFrame() && holds.stream().noneMatch(hold -> hold.second() == link.index());
+        return !link.isFrame() && !Outputs.isIdle(movement, link);
     }
 
     private Result series(Link link, int order, boolean isHeadline) {

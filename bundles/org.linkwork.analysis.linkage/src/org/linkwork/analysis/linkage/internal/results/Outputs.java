@@ -70,6 +70,13 @@ public final class Outputs {
         return link.points().stream().map(linkage::point).filter(Point::isFixed).findFirst();
     }
 
+    /** Whether nothing decides the link's spin, so that it has no results. */
+    public static boolean isIdle(Movement movement, Link link) {
+        return movement instanceof DrivenMotion driven
+                && driven.assembly().network().driven().holds().stream()
+                        .anyMatch(hold -> hold.second() == link.index());
+    }
+
     static List<Drive> drives(Movement movement) {
         return movement instanceof DrivenMotion driven ? driven.drives() : List.of();
     }

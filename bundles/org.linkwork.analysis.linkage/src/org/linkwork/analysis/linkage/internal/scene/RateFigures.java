@@ -14,6 +14,7 @@ import org.linkwork.analysis.linkage.internal.motion.InstantCentre;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.motion.Track;
+import org.linkwork.analysis.linkage.internal.results.Outputs;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Units;
 import org.linkwork.core.scene.Ink;
@@ -141,9 +142,11 @@ final class RateFigures {
     Scene centres(double input) {
         SceneBuilder scene = new SceneBuilder();
         Poses pose = movement.geometric().at(input);
-        List<Link> links = linkage.links();
+        List<Link> links = linkage.links().stream()
+                .filter(link -> !Outputs.isIdle(movement, link))
+                .toList();
         for (Link first : links.size() > MOST_PAIRED ? links.subList(0, 1) : links) {
-            for (Link second : links.subList(first.index() + 1, links.size())) {
+            for (Link second : links.subList(links.indexOf(first) + 1, links.size())) {
                 Vec2 centre = InstantCentre.of(linkage, pose, first.index(), second.index(), 0)
                         .place(linkage);
                 if (centre.distance(pose.origin(second.index()).at(0, 0)) < NEAR * linkage.size()) {

@@ -58,6 +58,13 @@ public final class Sketch {
                     surface.source().site(),
                     surface.link() == Link.FRAME ? Ink.FRAME : isMate ? Ink.MATE : ink(surface.link()));
             outlines.draw(scene, pose, surface);
+            if (surface instanceof Surface.Flat flat && flat.link() != Link.FRAME) {
+                stem(
+                        scene,
+                        pose,
+                        flat.link(),
+                        pose.link(flat.link()).point(flat.line().origin()));
+            }
         }
         traces.forEach(scene::add);
         for (int i = 0; i < travels.size(); i++) {
@@ -82,16 +89,28 @@ public final class Sketch {
         double high = travel.high() + overrun;
         boolean isFixed = guide.first() == Link.FRAME;
         if (!isFixed) {
-            Vec2 root = line.point(new Vec2(
-                    Math.max(low, Math.min(high, line.local(carrier.origin()).x())), 0));
-            if (root.distance(carrier.origin()) > 1e-6 * linkage.size()) {
-                pen(scene, linkage.link(guide.first())).link(carrier.origin(), root);
-            }
+            stem(
+                    scene,
+                    pose,
+                    guide.first(),
+                    line.point(new Vec2(
+                            Math.max(
+                                    low,
+                                    Math.min(high, line.local(carrier.origin()).x())),
+                            0)));
         }
         Shape.Stroke stroke =
                 !guide.isSlider() ? Shape.Stroke.SLOT : isFixed ? Shape.Stroke.HATCHED : Shape.Stroke.LINK;
         scene.pen(guide.source().site(), isFixed ? Ink.FRAME : ink(guide.first()))
                 .path(stroke, line.point(new Vec2(low, 0)), line.point(new Vec2(high, 0)));
+    }
+
+    /** Joins a guide or a face to the rest of its link. */
+    private void stem(SceneBuilder scene, Snapshot pose, int link, Vec2 to) {
+        Vec2 origin = pose.link(link).origin();
+        if (to.distance(origin) > 1e-6 * linkage.size()) {
+            pen(scene, linkage.link(link)).link(origin, to);
+        }
     }
 
     private void link(SceneBuilder scene, Snapshot pose, Link link) {

@@ -53,9 +53,11 @@ public final class AssemblyFaults {
         return LinkageCodes.CANNOT_ASSEMBLE
                 .at(
                         site(linkage, fork),
-                        linkage.names(fork.subject().links())
-                                + " fit together only in a singular pose, where the drives do not decide their motion")
-                .withHint("links that always lie in line are one rigid link; otherwise change a length")
+                        "the drives do not decide the motion of "
+                                + linkage.names(fork.subject().links())
+                                + ", which can only be assembled in a singular pose")
+                .withHint(
+                        "write bars that always lie in line as one link, and a link that slides without turning as a slider")
                 .fault();
     }
 

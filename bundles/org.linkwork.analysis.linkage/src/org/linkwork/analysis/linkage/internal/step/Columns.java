@@ -30,6 +30,18 @@ final class Columns {
         return squares;
     }
 
+    static void addSpanTimes(double[] sums, double[] to, double[] from, double[] factor) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += (to[i] - from[i]) * factor[i];
+        }
+    }
+
+    static void subtractSquaredSpan(double[] sums, double[] to, double[] from) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] -= (to[i] - from[i]) * (to[i] - from[i]);
+        }
+    }
+
     static void addDot(double[] sums, double weight, double[][] first, double[][] second) {
         addProducts(sums, weight, first[Step.X], second[Step.X]);
         addProducts(sums, weight, first[Step.Y], second[Step.Y]);

@@ -26,6 +26,7 @@ final class Continuation {
     private static final double FIRST_STEP = 1e-5;
     private static final double LONGEST_STEP = 0.05;
     private static final double SHORTEST_STEP = 1e-13;
+    private static final double AT_FOLD = 2e-11;
     private static final double MOST_TURN = 0.4;
     private static final double JUMP = 2e-4;
 
@@ -98,13 +99,14 @@ final class Continuation {
             double fall = (previous.conditioning - current.conditioning) / Math.abs(current.input - previous.input);
             step = Math.min(Math.min(2 * step, LONGEST_STEP * unit), fall > 0 ? current.conditioning / fall / 4 : unit);
             if (current.conditioning < SINGULAR && fall > 0) {
-                Optional<Knot> beyond = cross(previous, current, side, fall);
-                if (beyond.isEmpty()) {
+                Optional<Knot> beyond = isFolding(previous, current) ? Optional.empty() : cross(current, side, fall);
+                if (beyond.isPresent()) {
+                    current = beyond.get();
+                    previous = knotBehind(current.input, side);
+                    step = JUMP * unit;
+                } else if (endsAtFold(previous, current, side)) {
                     return;
                 }
-                current = beyond.get();
-                previous = knotBehind(current.input, side);
-                step = JUMP * unit;
             }
         }
     }
@@ -153,33 +155,42 @@ final class Continuation {
         return Optional.of(new Knot(input, q, jacobian, conditioning(jacobian)));
     }
 
-    /** The first pose past a crossing; at a fold, cuts the survey and gives none. */
-    private Optional<Knot> cross(Knot previous, Knot current, int side, double fall) {
-        double gap = current.input - previous.input;
-        if (equations.apart(previous.q, current.q) * unit > FOLDING * Math.abs(gap)) {
-            // Near a fold the least singular value goes as the root of the distance, and the pose is linear in it.
-            double now = current.conditioning;
-            double before = previous.conditioning;
-            double limit = current.input + gap * now * now / (before * before - now * now);
-            knots.put(limit, along(previous.q, current.q, before / (before - now)));
-            survey.cut(side, new Survey.Event(limit, group));
-            return Optional.empty();
+    private boolean isFolding(Knot previous, Knot current) {
+        return equations.apart(previous.q, current.q) * unit > FOLDING * Math.abs(current.input - previous.input);
+    }
+
+    /**
+     * Cuts the survey once a fold is near enough to extrapolate to. There the least singular value goes as the root
+     * of the distance, and the pose is linear in it.
+     */
+    private boolean endsAtFold(Knot previous, Knot current, int side) {
+        double now = current.conditioning;
+        double before = previous.conditioning;
+        double distance = (current.input - previous.input) * now * now / (before * before - now * now);
+        if (Math.abs(distance) > AT_FOLD * unit && now > SINGULAR / 300) {
+            return false;
         }
+        knots.put(current.input + distance, along(previous.q, current.q, before / (before - now)));
+        survey.cut(side, new Survey.Event(current.input + distance, group));
+        return true;
+    }
+
+    /** The first pose past a crossing, aimed at from as far before it; empty if the branch does not go on straight. */
+    private Optional<Knot> cross(Knot current, int side, double fall) {
         double centre = current.input + side * current.conditioning / fall;
         Knot base = current;
-        while (side * (centre - base.input) < JUMP * unit
-                && knotBehind(base.input, side).input != survey.seed()
-                && base.input != survey.seed()) {
-            knots.remove(base.input);
+        while (side * (centre - base.input) < JUMP * unit && knotBehind(base.input, side).input != survey.seed()) {
             base = knotBehind(base.input, side);
         }
         double landing = 2 * centre - base.input;
-        Optional<Knot> beyond = correct(landing, predict(knotBehind(base.input, side), base, landing));
-        if (beyond.isEmpty()) {
-            knots.put(current.input, current.q);
-            survey.cut(side, new Survey.Event(current.input, group));
-        } else if (centre > survey.low() && centre < survey.high()) {
-            changePoints.add(centre);
+        double[] aim = predict(knotBehind(base.input, side), base, landing);
+        double room = 0.1 * equations.apart(aim, base.q) + SINGULAR;
+        Optional<Knot> beyond = correct(landing, aim).filter(knot -> equations.apart(knot.q, aim) <= room);
+        if (beyond.isPresent()) {
+            (side > 0 ? knots.tailMap(base.input, false) : knots.headMap(base.input, false)).clear();
+            if (centre > survey.low() && centre < survey.high()) {
+                changePoints.add(centre);
+            }
         }
         return beyond.map(this::keep);
     }

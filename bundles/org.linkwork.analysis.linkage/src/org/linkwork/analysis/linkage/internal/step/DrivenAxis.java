@@ -24,9 +24,13 @@ public final class DrivenAxis extends Step {
             return directions(batch);
         }
         double[][] axis = batch.values(this, 0);
-        double[][] rates = vectors(batch.count());
+
         double omega = sign * batch.pace().rate(drive, 1);
         double alpha = sign * batch.pace().rate(drive, 2);
+        if (base.isEmpty()) {
+            return Blend.turned(axis, turning(Axes.WORLD.xAxis(), order, omega, alpha));
+        }
+        double[][] rates = vectors(batch.count());
         for (int i = 0; i < batch.count(); i++) {
             store(rates, i, turning(vector(axis, i), order, omega + spin(batch, 1, i), alpha + spin(batch, order, i)));
         }
@@ -34,7 +38,7 @@ public final class DrivenAxis extends Step {
     }
 
     private double spin(Batch batch, int order, int pose) {
-        return base.isEmpty() ? 0 : batch.at(base.get(), 0, pose).cross(batch.at(base.get(), order, pose));
+        return batch.at(base.orElseThrow(), 0, pose).cross(batch.at(base.orElseThrow(), order, pose));
     }
 
     private double[][] directions(Batch batch) {

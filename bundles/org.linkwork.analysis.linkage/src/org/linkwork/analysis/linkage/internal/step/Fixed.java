@@ -14,11 +14,13 @@ public final class Fixed extends Step {
 
     @Override
     double[][] compute(Batch batch, int order) {
-        double[][] values = vectors(batch.count());
-        if (order == 0) {
-            Arrays.fill(values[X], value.x());
-            Arrays.fill(values[Y], value.y());
+        if (order > 0) {
+            double[] zeros = new double[batch.count()];
+            return new double[][] {zeros, zeros};
         }
+        double[][] values = vectors(batch.count());
+        Arrays.fill(values[X], value.x());
+        Arrays.fill(values[Y], value.y());
         return values;
     }
 }

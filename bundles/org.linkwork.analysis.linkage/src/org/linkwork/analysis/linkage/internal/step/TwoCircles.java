@@ -61,7 +61,28 @@ public final class TwoCircles extends Dyad {
 
     @Override
     double[][] rates(Batch batch, int order) {
-        return Locus.rates(batch, this, order, first, second);
+        double[][] pin = batch.values(this, 0);
+        double[] x = first.rightSide(batch, this, order);
+        double[] y = second.rightSide(batch, this, order);
+        double[] px = pin[X];
+        double[] py = pin[Y];
+        double[] ax = batch.values(first.centre(), 0)[X];
+        double[] ay = batch.values(first.centre(), 0)[Y];
+        double[] bx = batch.values(second.centre(), 0)[X];
+        double[] by = batch.values(second.centre(), 0)[Y];
+        // Locus.rates in one pass and in place, since most dyads are of this sort.
+        for (int i = 0; i < x.length; i++) {
+            double ux = px[i] - ax[i];
+            double uy = py[i] - ay[i];
+            double wx = px[i] - bx[i];
+            double wy = py[i] - by[i];
+            double inverse = 1 / (ux * wy - uy * wx);
+            double one = x[i] * inverse;
+            double other = y[i] * inverse;
+            x[i] = one * wy - other * uy;
+            y[i] = other * ux - one * wx;
+        }
+        return new double[][] {x, y};
     }
 
     /** Prefers the branch on which one link turns least, as a parallelogram's coupler does; then one that moves. */
