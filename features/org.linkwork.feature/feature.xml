@@ -17,7 +17,9 @@
   <plugin id="org.linkwork.dsl" version="0.0.0"/>
   <plugin id="org.linkwork.dsl.ide" version="0.0.0"/>
   <plugin id="org.linkwork.export" version="0.0.0"/>
+  <plugin id="org.linkwork.gef.compat" version="0.0.0"/>
   <plugin id="org.linkwork.packages" version="0.0.0"/>
+  <plugin id="org.linkwork.ui.diagram" version="0.0.0"/>
   <plugin id="org.linkwork.ui.results" version="0.0.0"/>
   <plugin id="org.linkwork.ui.text" version="0.0.0"/>
   <plugin id="org.linkwork.workbench" version="0.0.0"/>

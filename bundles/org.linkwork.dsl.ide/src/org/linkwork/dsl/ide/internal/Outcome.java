@@ -59,6 +59,10 @@ public final class Outcome {
         return document.siteAt(model, offset).orElse(Site.MODEL);
     }
 
+    public Document document() {
+        return document;
+    }
+
     Stamps stamps() {
         return stamps;
     }

@@ -1,0 +1,189 @@
+package org.linkwork.dsl.ide.internal.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.util.ReplaceRegion;
+import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.Point;
+import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Unit;
+import org.linkwork.dsl.ide.internal.Refusal;
+import org.linkwork.dsl.internal.source.Span;
+import org.linkwork.dsl.mech.MechPackage;
+
+/** Writes the lines of an {@link Addition}. */
+final class Construction {
+    /** A new force, in the file's unit of force. */
+    private static final double FORCE = 10;
+
+    private final ModelText model;
+    private final Piece piece;
+    private final List<Pick> picks;
+    private final Posture posture;
+    private final Linkage linkage;
+    private final Notation notation;
+    private final FreshNames names;
+    private final Revision revision;
+    private final List<String> lines = new ArrayList<>();
+
+    Construction(ModelText model, Addition addition) throws Refusal {
+        this.model = model;
+        piece = addition.piece();
+        picks = addition.picks();
+        posture = new Posture(model, addition.input());
+        linkage = posture.linkage();
+        notation = new Notation(model.units(), addition.resolution());
+        names = new FreshNames(model.declaration());
+        revision = new Revision(model);
+    }
+
+    List<ReplaceRegion> edits() throws Refusal {
+        Pick first = picks.get(0);
+        Pick last = picks.get(picks.size() - 1);
+        switch (piece) {
+            case GROUND -> ground(first);
+            case PIN -> pin("pin", vacant(first));
+            case LINK, PLATE -> link();
+            case SLIDER -> slider(first, last);
+            case SLOT -> slot(first, last);
+            case TRACER ->
+                point(carrier(first, "Start on the link that is to carry the point."), last.place(), names.tracer());
+            case DRIVE -> drive(first);
+            default -> force(first, last);
+        }
+        return Stream.concat(
+                        revision.edits().stream(), new Members(model.text(), model.declaration()).add(lines).stream())
+                .toList();
+    }
+
+    private void ground(Pick pick) throws Refusal {
+        Optional<Point> moving =
+                posture.point(pick.site()).filter(point -> point.source().is(LinkSchemas.PIN));
+        if (moving.isPresent()) {
+            EObject pin =
+                    model.own(model.written(pick.site()), moving.get().source().label());
+            revision.replace(Span.of(pin, MechPackage.Literals.ELEMENT_DECL__KIND), "ground");
+        } else {
+            pin("ground", vacant(pick));
+        }
+    }
+
+    private Vec2 vacant(Pick pick) throws Refusal {
+        Optional<Point> there = posture.point(pick.site());
+        if (there.isPresent()) {
+            throw new Refusal(there.get().name() + " is there already.");
+        }
+        return pick.place();
+    }
+
+    private String pin(String kind, Vec2 place) {
+        String name = names.pin();
+        lines.add(kind + " " + name + " at " + notation.place(place));
+        return name;
+    }
+
+    private String point(Link host, Vec2 place, String name) {
+        lines.add("point " + name + " on " + host.name() + " at "
+                + notation.place(posture.axes(host).local(place)));
+        return name;
+    }
+
+    /** The pin that was picked, or a new one: on the link that was picked, or free. */
+    private String joint(Pick pick) {
+        return posture.point(pick.site())
+                .map(Point::name)
+                .or(() -> posture.link(pick.site()).map(link -> point(link, pick.place(), names.pin())))
+                .orElseGet(() -> pin("pin", pick.place()));
+    }
+
+    private void link() throws Refusal {
+        if (picks.stream().map(Pick::place).distinct().count() < Math.max(picks.size(), piece == Piece.PLATE ? 3 : 2)) {
+            throw new Refusal(
+                    piece == Piece.PLATE
+                            ? "A plate needs three or more different corners."
+                            : "A link needs two different ends.");
+        }
+        List<String> pins = picks.stream().map(this::joint).toList();
+        lines.add("link " + names.like(String.join("", pins)) + "(" + String.join(", ", pins) + ")");
+    }
+
+    private void slider(Pick from, Pick to) {
+        String block = names.like("block");
+        lines.add("link " + block + "(" + joint(from) + ")");
+        lines.add("slider " + block + guide(from, to));
+    }
+
+    private void slot(Pick from, Pick to) throws Refusal {
+        carrier(from, "Start on the pin that is to run in the slot. A link must hold it.");
+        lines.add("slot " + joint(from) + guide(from, to));
+    }
+
+    /** A link that holds the pin cannot guide it too. */
+    private String guide(Pick from, Pick to) {
+        Link guide = posture.link(to.site())
+                .filter(link -> !holders(from).contains(link))
+                .orElse(linkage.link(Link.FRAME));
+        Axes axes = posture.axes(guide);
+        Vec2 pin = axes.local(from.place());
+        double angle = Angles.signed(2 * piece.direction(axes.local(to.place()).minus(pin))) / 2;
+        return " on " + guide.name() + " { through = " + notation.place(pin) + ", angle = "
+                + notation.write(angle, Measure.ANGLE) + " }";
+    }
+
+    private void drive(Pick pick) throws Refusal {
+        Optional<Link> guided = posture.guide(pick.site())
+                .filter(guide -> guide.first() == Link.FRAME)
+                .map(guide -> linkage.link(guide.second()));
+        Link link = guided.isPresent() ? guided.get() : carrier(pick, "Click the link that is to be driven.");
+        int index = link.index();
+        Optional<Link> slidesOn = linkage.guides().stream()
+                .filter(guide -> guide.isSlider() && guide.second() == index)
+                .map(guide -> linkage.link(guide.first()))
+                .findFirst();
+        Optional<Link> turnsOn = link.points().stream()
+                .flatMap(pin -> linkage.point(pin).links().stream())
+                .filter(other -> other != index)
+                .min(Integer::compare)
+                .map(linkage::link);
+        boolean slides = slidesOn.isPresent() && turnsOn.filter(Link::isFrame).isEmpty();
+        Link base = (slides ? slidesOn : turnsOn)
+                .orElseThrow(() -> new Refusal("Join the link to a pivot or to another link first."));
+        String speed = slides ? model.units().unit(Measure.VELOCITY).format(linkage.size(), 1) : "30 rpm";
+        lines.add("drive " + link.name() + (base.isFrame() ? "" : " on " + base.name()) + " { speed = " + speed + " }");
+    }
+
+    private void force(Pick from, Pick to) throws Refusal {
+        Link link = carrier(from, "Start on the link or the pin that the force acts on.");
+        Unit unit = model.units().unit(Measure.FORCE);
+        Vec2 force = Vec2.polar(unit.toSi(FORCE), piece.direction(to.place().minus(from.place())));
+        Notation tenths = new Notation(model.units(), unit.toSi(0.1));
+        String value =
+                "(" + tenths.write(force.x(), Measure.FORCE) + ", " + tenths.write(force.y(), Measure.FORCE) + ")";
+        String where = posture.point(from.site())
+                .map(point -> " { point = " + point.name() + ",")
+                .orElseGet(() -> " at " + notation.place(posture.axes(link).local(from.place())) + " {");
+        lines.add("force on " + link.name() + where + " value = " + value + " }");
+    }
+
+    private Link carrier(Pick pick, String otherwise) throws Refusal {
+        return holders(pick).stream().findFirst().orElseThrow(() -> new Refusal(otherwise));
+    }
+
+    /** The moving links at a pick. */
+    private List<Link> holders(Pick pick) {
+        Stream<Link> atPin = posture.point(pick.site()).stream()
+                .flatMap(point -> point.links().stream())
+                .map(linkage::link);
+        return Stream.concat(posture.link(pick.site()).stream(), atPin)
+                .filter(link -> !link.isFrame())
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package org.linkwork.ui.diagram.internal;
+
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.linkwork.ui.diagram.internal.model.Diagram;
+import org.linkwork.ui.diagram.internal.properties.PropertiesPage;
+import org.linkwork.ui.text.MechTextEditor;
+import org.linkwork.ui.text.internal.session.EditorSession;
+
+/** The text and the diagram side by side. It is one text editor, so they share the document, its history and its file. */
+public final class DiagramEditor extends MechTextEditor {
+    public static final String ID = "org.linkwork.ui.diagram.editor";
+
+    private DiagramPane pane;
+    private KeyOwner keys;
+
+    public DiagramPane pane() {
+        return pane;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
+        Composite left = new Composite(sides, SWT.NONE);
+        left.setLayout(new FillLayout());
+        super.createPartControl(left);
+        StyledText text = getSourceViewer().getTextWidget();
+        pane = new DiagramPane(sides, new Diagram((EditorSession) session()), text::getBackground);
+        sides.setWeights(2, 3);
+        keys = new KeyOwner(getSite(), left, pane);
+    }
+
+    @Override
+    public void setFocus() {
+        if (keys != null && keys.wasDiagramLast()) {
+            pane.viewer().getControl().setFocus();
+        } else {
+            super.setFocus();
+        }
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (pane != null && type == IPropertySheetPage.class) {
+            return type.cast(new PropertiesPage(this, pane.diagram(), pane.commands()));
+        }
+        if (pane != null && type == GraphicalViewer.class) {
+            return type.cast(pane.viewer());
+        }
+        return super.getAdapter(type);
+    }
+
+    /** The text's keys apply only while the text has the focus, which {@link KeyOwner} sees to. */
+    @Override
+    protected void initializeKeyBindingScopes() {}
+}

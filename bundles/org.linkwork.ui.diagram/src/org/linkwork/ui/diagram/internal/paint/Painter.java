@@ -1,0 +1,118 @@
+package org.linkwork.ui.diagram.internal.paint;
+
+import java.util.List;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.internal.paint.Palette;
+import org.linkwork.core.internal.paint.Primitive;
+
+/**
+ * Paints primitives with Draw2d. Its coordinates and line widths are whole numbers, so shapes are drawn several times
+ * too large on a scaled-down page, which lets them move by less than a pixel.
+ */
+public record Painter(Graphics graphics, Colours colours) {
+    private static final int FINE = 8;
+
+    /** Beyond this many pixels the window system's fixed-point numbers overflow. */
+    private static final double FURTHEST = 4e6;
+
+    private static final int OPAQUE = 255;
+    private static final int HALO_ALPHA = 80;
+    private static final double HALO_WIDTH = 7;
+
+    /** Back to front, with the texts on top. */
+    public void paint(List<Primitive> primitives) {
+        finely(() -> primitives.forEach(this::shape));
+        for (Primitive primitive : primitives) {
+            if (primitive instanceof Primitive.Text text) {
+                graphics.setForegroundColor(colours.ink(text.pen().ink()));
+                text(text.text(), text.centre());
+            }
+        }
+    }
+
+    /** A glow along the outlines, to paint the primitives over. */
+    public void halo(List<Primitive> primitives, Color colour) {
+        finely(() -> {
+            graphics.setForegroundColor(colour);
+            graphics.setAlpha(HALO_ALPHA);
+            graphics.setLineWidth(fine(HALO_WIDTH));
+            primitives.forEach(this::outline);
+        });
+    }
+
+    /** In the present font and colour. */
+    public void text(String text, Vec2 centre) {
+        Dimension size = FigureUtilities.getStringExtents(text, graphics.getFont());
+        graphics.drawString(text, (int) Math.round(centre.x() - size.width / 2.0), (int)
+                Math.round(centre.y() - size.height / 2.0));
+    }
+
+    private void finely(Runnable painting) {
+        graphics.pushState();
+        graphics.setAntialias(SWT.ON);
+        graphics.setLineCap(SWT.CAP_ROUND);
+        graphics.setLineJoin(SWT.JOIN_ROUND);
+        graphics.scale(1.0 / FINE);
+        painting.run();
+        graphics.popState();
+    }
+
+    private void shape(Primitive primitive) {
+        Primitive.Pen pen = primitive.pen();
+        Color ink = colours.ink(pen.ink());
+        if (pen.fill() != Primitive.Fill.NONE) {
+            graphics.setBackgroundColor(pen.fill() == Primitive.Fill.PAPER ? colours.paper() : ink);
+            graphics.setAlpha(pen.fill() == Primitive.Fill.TINT ? (int) (Palette.TINT_OPACITY * OPAQUE) : OPAQUE);
+            inside(primitive);
+            graphics.setAlpha(OPAQUE);
+        }
+        graphics.setForegroundColor(ink);
+        graphics.setLineWidth(fine(pen.width()));
+        graphics.setLineStyle(pen.isDashed() ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        outline(primitive);
+    }
+
+    private void inside(Primitive primitive) {
+        if (primitive instanceof Primitive.Line line) {
+            graphics.fillPolygon(corners(line));
+        } else if (primitive instanceof Primitive.Round round) {
+            graphics.fillOval(box(round));
+        }
+    }
+
+    private void outline(Primitive primitive) {
+        if (primitive instanceof Primitive.Line line && line.isClosed()) {
+            graphics.drawPolygon(corners(line));
+        } else if (primitive instanceof Primitive.Line line) {
+            graphics.drawPolyline(corners(line));
+        } else if (primitive instanceof Primitive.Round round) {
+            graphics.drawOval(box(round));
+        }
+    }
+
+    private static int[] corners(Primitive.Line line) {
+        int[] corners = new int[2 * line.points().size()];
+        int next = 0;
+        for (Vec2 point : line.points()) {
+            corners[next++] = fine(point.x());
+            corners[next++] = fine(point.y());
+        }
+        return corners;
+    }
+
+    private static Rectangle box(Primitive.Round round) {
+        int radius = fine(round.radius());
+        return new Rectangle(
+                fine(round.centre().x()) - radius, fine(round.centre().y()) - radius, 2 * radius, 2 * radius);
+    }
+
+    private static int fine(double pixels) {
+        return (int) Math.round(Math.max(-FURTHEST, Math.min(FURTHEST, pixels)) * FINE);
+    }
+}

@@ -1,0 +1,92 @@
+package org.linkwork.ui.diagram.internal.part;
+
+import org.eclipse.draw2d.Cursors;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.eclipse.swt.graphics.Cursor;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.internal.paint.Viewport;
+import org.linkwork.ui.diagram.internal.model.Diagram;
+import org.linkwork.ui.diagram.internal.model.Mode;
+
+/** Selects an element and follows a drag of it, which the sheet's policies answer for the whole selection. */
+final class ElementTracker extends SelectEditPartTracker {
+    private final ElementPart part;
+    private final SheetPart sheet;
+    private final Diagram diagram;
+    private DragRequest request;
+
+    ElementTracker(ElementPart part) {
+        super(part);
+        this.part = part;
+        sheet = part.sheet();
+        diagram = sheet.diagram();
+    }
+
+    @Override
+    public void deactivate() {
+        finish();
+        super.deactivate();
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        diagram.say("");
+        if (button == 1) {
+            diagram.player().pause();
+        }
+        return super.handleButtonDown(button);
+    }
+
+    @Override
+    protected boolean handleDragInProgress() {
+        if (!isInState(STATE_DRAG_IN_PROGRESS)) {
+            return false;
+        }
+        boolean edits = diagram.mode() == Mode.EDIT;
+        Viewport view = diagram.camera().view();
+        Vec2 start = view.toWorld(SheetPart.pixel(getStartLocation()));
+        if (request == null) {
+            Vec2 from = part.figure().pin().map(view::toWorld).orElse(start);
+            request = new DragRequest(
+                    edits ? REQ_MOVE_CHILDREN : DragRequest.TURN, part.site(), sheet.selectedSites(), from);
+        }
+        Vec2 shift = view.toWorld(SheetPart.pixel(getLocation())).minus(start);
+        boolean snaps = edits && diagram.isSnapping() && !getCurrentInput().isAltKeyDown();
+        Vec2 onGrid = part.figure().pin().isPresent()
+                ? diagram.grid().snapShift(request.from(), shift)
+                : diagram.grid().snap(shift);
+        request.setShift(snaps ? onGrid : shift);
+        sheet.showSourceFeedback(request);
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+        if (request != null && stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
+            Command command = sheet.getCommand(request);
+            if (command != null) {
+                executeCommand(command);
+            }
+            finish();
+            return true;
+        }
+        return super.handleButtonUp(button);
+    }
+
+    @Override
+    protected Cursor calculateCursor() {
+        return diagram.mode() == Mode.EDIT ? Cursors.SIZEALL : Cursors.HAND;
+    }
+
+    /** A second click on a selected element starts no rename: a double click or F2 does. */
+    @Override
+    protected void performDirectEdit() {}
+
+    private void finish() {
+        if (request != null) {
+            sheet.eraseSourceFeedback(request);
+            request = null;
+        }
+    }
+}

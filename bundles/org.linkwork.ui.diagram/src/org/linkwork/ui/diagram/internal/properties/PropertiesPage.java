@@ -1,0 +1,92 @@
+package org.linkwork.ui.diagram.internal.properties;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.dsl.ide.internal.diagram.ModelText;
+import org.linkwork.ui.diagram.internal.model.Diagram;
+import org.linkwork.ui.text.ModelSession;
+import org.linkwork.ui.text.SessionListener;
+
+/** The Properties view of an editor: of the selected elements, by pointer or by caret, or else of the model. */
+public final class PropertiesPage extends PropertySheetPage {
+    private final IEditorPart editor;
+    private final Diagram diagram;
+    private final CommandStack commands;
+    private final SessionListener follower = (session, changes) -> {
+        if (!Set.of(SessionListener.Change.INPUT).equals(changes)) {
+            follow();
+        }
+    };
+    private List<Site> shown = List.of();
+    private ModelText read;
+
+    public PropertiesPage(IEditorPart editor, Diagram diagram, CommandStack commands) {
+        this.editor = editor;
+        this.diagram = diagram;
+        this.commands = commands;
+        setSorter(new PropertySheetSorter() {
+            @Override
+            public void sort(IPropertySheetEntry[] entries) {
+                // The schema's order is the meaningful one.
+            }
+
+            @Override
+            public int compareCategories(String first, String second) {
+                return 0;
+            }
+        });
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        diagram.session().addListener(follower);
+        follow();
+    }
+
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection text) {
+        follow();
+    }
+
+    @Override
+    public void dispose() {
+        diagram.session().removeListener(follower);
+        super.dispose();
+    }
+
+    private void follow() {
+        ModelSession session = diagram.session();
+        if (getControl() == null
+                || getControl().isDisposed()
+                || !session.isUpToDate()
+                || session.state().isPreview()) {
+            return;
+        }
+        List<Site> sites = List.copyOf(session.selection());
+        if (!sites.equals(shown) || !diagram.text().equals(read)) {
+            shown = sites;
+            read = diagram.text();
+            List<ElementProperties> sources = sites.stream()
+                    .map(this::source)
+                    .filter(source -> !source.fields().isEmpty())
+                    .toList();
+            super.selectionChanged(
+                    editor, new StructuredSelection(sources.isEmpty() ? List.of(source(Site.MODEL)) : sources));
+        }
+    }
+
+    private ElementProperties source(Site site) {
+        return new ElementProperties(diagram, site, commands::execute);
+    }
+}
