@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.schema.ContactSchemas;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
@@ -178,6 +180,24 @@ class ReactionTest {
                 .solve();
         solved.expect("contact-lifts", "50 N", "90 deg");
         assertEquals(350, solved.series("contact.disc.foot.normal").max().value(), 1e-7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 50, 59, 90, 230})
+    void aTorsionSpringAsDrawnDoesNotDependOnHowTheDrawingIsTurned(double degrees) {
+        Solved solved = new Draughtsman(place -> place.rotated(degrees * DEGREE))
+                .ground("A", 0, 0)
+                .ground("D", 4, 0)
+                .pin("B", -0.5, Math.sqrt(0.75))
+                .pin("C", 3.5, Math.sqrt(0.75))
+                .links("AB", "BC", "DC")
+                .add(LoadSchemas.SPRING, "coil")
+                .on("DC")
+                .set(LoadSchemas.STIFFNESS, Quantity.of(2, Measure.TORSIONAL_STIFFNESS))
+                .turn("AB", 0)
+                .startAt((degrees + 140) * DEGREE)
+                .solve();
+        assertEquals(2 * 20 * DEGREE, solved.number("drive.effort"), 1e-9);
     }
 
     @Test

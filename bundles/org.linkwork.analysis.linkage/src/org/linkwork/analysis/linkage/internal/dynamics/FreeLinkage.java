@@ -52,7 +52,9 @@ public final class FreeLinkage {
         drives = driven.drives();
         simulate = linkage.source().child(DynamicSchemas.SIMULATE);
         loading = Loading.read(
-                linkage, simulate.map(element -> Simulation.timeline(element.get(DynamicSchemas.DURATION))));
+                linkage,
+                simulate.map(element -> Simulation.timeline(element.get(DynamicSchemas.DURATION))),
+                turn -> turn.residual(assembled)[0]);
         List<Drive> starters = starters();
         List<Hold> holds = Hold.idlers(linkage, starters).stream()
                 .filter(hold -> !IdleLinks.isTurned(hold, loading))

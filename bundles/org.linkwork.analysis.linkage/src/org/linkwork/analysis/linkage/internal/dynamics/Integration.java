@@ -28,7 +28,7 @@ import org.linkwork.core.schema.Element;
 final class Integration {
     private static final double TOLERANCE = 1e-12;
     private static final double LEAST_REACH = 1e-9;
-    private static final int LEAST_LEGS = 64;
+    private static final int LEAST_LEGS = 256;
 
     private final Manifold manifold;
     private final Dynamics dynamics;
@@ -186,7 +186,7 @@ final class Integration {
     private Stretch rest(double latest) {
         double[] held = values;
         double until = latest;
-        for (int i = 1, parts = 32; i <= parts && until == latest; i++) {
+        for (int i = 1, parts = 8; i <= parts && until == latest; i++) {
             double from = time + (latest - time) * (i - 1) / parts;
             double to = time + (latest - time) * i / parts;
             if (sense(to) != 0) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.hipparchus.util.MathArrays;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
@@ -51,10 +52,22 @@ public final class DrivenForces implements ForceHistory.Source {
     }
 
     private static ReportPart loaded(DrivenLinkage driven, DrivenMotion motion) {
-        Loading loading = Loading.read(driven.linkage(), Optional.of(motion.domain()));
+        Loading loading = Loading.read(driven.linkage(), Optional.of(motion.domain()), turn -> nearDrawn(turn, motion));
         IdleLinks.refuseLoads(driven, loading);
         Kinetostatics statics = new Kinetostatics(new Joints(driven, 0), loading, () -> ordinaryPoses(motion));
         return new ForcePart(statics, new ForceHistory(motion, statics, new DrivenForces(motion, statics)));
+    }
+
+    /** A drive's start counts whole turns from the drawing; any other angle is taken to start within half a turn of it. */
+    private static double nearDrawn(Coordinate turn, DrivenMotion motion) {
+        boolean isDriven =
+                motion.drives().stream().anyMatch(drive -> drive.coordinate().equals(turn));
+        return isDriven
+                ? turn.drawn(motion.linkage())
+                : turn.residual(motion.at(motion.domain().start())
+                        .states(motion.linkage())
+                        .get(0)
+                        .q())[0];
     }
 
     /** Poses that no drawing is likely to make special. */

@@ -2,9 +2,11 @@ package org.linkwork.analysis.linkage.internal.forces;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.load.Body;
@@ -69,13 +71,14 @@ public final class ForceSketch {
     public Scene overlay(Instant at) {
         SceneBuilder scene = new SceneBuilder().pen(Ink.FORCE);
         List<Push> pushes = bodies.reactions(at);
-        double scale = 0.35 * linkage.size() / Math.max(typicalForce.get(), greatest(pushes) / 2);
+        double greatest = greatest(pushes);
+        double scale = 0.35 * linkage.size() / Math.max(typicalForce.get(), greatest / 2);
+        Map<String, List<Push>> byName = pushes.stream().collect(Collectors.groupingBy(Push::name));
         for (Push push : pushes) {
-            boolean isOpposed = pushes.stream()
-                    .anyMatch(other -> other.link() > push.link()
-                            && other.name().equals(push.name())
-                            && other.at().distance(push.at()) <= 1e-6 * linkage.size());
-            if (!isOpposed && push.force().isFinite() && push.force().length() > NEGLIGIBLE * greatest(pushes)) {
+            boolean isOpposed = byName.get(push.name()).stream()
+                    .anyMatch(other ->
+                            other.link() > push.link() && other.at().distance(push.at()) <= 1e-6 * linkage.size());
+            if (!isOpposed && push.force().isFinite() && push.force().length() > NEGLIGIBLE * greatest) {
                 Vec2 tip = push.at().plus(push.force().times(scale));
                 scene.arrow(push.at(), tip).label(tip, amount(push.force().length(), Measure.FORCE));
             }

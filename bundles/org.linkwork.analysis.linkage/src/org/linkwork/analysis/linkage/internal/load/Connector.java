@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage.internal.load;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.linkwork.analysis.linkage.internal.constraint.MovingVec;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
@@ -9,6 +10,7 @@ import org.linkwork.analysis.linkage.internal.model.Coordinates;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.model.Point;
+import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
@@ -34,7 +36,8 @@ public record Connector(
         }
     }
 
-    static Connector read(Linkage linkage, Element element) {
+    /** {@code nearby} gives an angle between two links, as the motion counts turns, close to the one drawn. */
+    static Connector read(Linkage linkage, Element element, ToDoubleFunction<Coordinate> nearby) {
         boolean twists = element.host().isPresent();
         if (element.arguments().size() != (twists ? 0 : 2)) {
             throw ForceCodes.BAD_LOAD
@@ -49,10 +52,10 @@ public record Connector(
         }
         double stiffness =
                 amount(element, LoadSchemas.STIFFNESS, twists ? Measure.TORSIONAL_STIFFNESS : Measure.STIFFNESS);
+        Coordinate turn = new Coordinate.Turn(ends.get(0).link(), ends.get(1).link());
         double free = twists
-                ? Coordinates.value(element, LoadSchemas.FREE, Measure.ANGLE).orElseGet(() -> new Coordinate.Turn(
-                                ends.get(0).link(), ends.get(1).link())
-                        .drawn(linkage))
+                ? Coordinates.value(element, LoadSchemas.FREE, Measure.ANGLE)
+                        .orElseGet(() -> Angles.near(turn.drawn(linkage), nearby.applyAsDouble(turn)))
                 : freeLength(linkage, element);
         return new Connector(element, twists, ends.get(0), ends.get(1), stiffness, free, 0);
     }

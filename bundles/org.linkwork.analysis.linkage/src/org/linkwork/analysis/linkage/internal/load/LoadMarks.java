@@ -95,7 +95,7 @@ public final class LoadMarks {
     }
 
     private Drawer connector(Element source) {
-        Connector connector = Connector.read(linkage, source);
+        Connector connector = Connector.read(linkage, source, turn -> 0);
         Shape.Stroke stroke = connector.isConservative() ? Shape.Stroke.SPRING : Shape.Stroke.DAMPER;
         return (scene, state, input) -> {
             Vec2 to = connector.second().at(state).derivative(0);

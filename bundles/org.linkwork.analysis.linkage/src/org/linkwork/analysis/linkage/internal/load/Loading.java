@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.report.Domain;
@@ -48,8 +50,8 @@ public record Loading(
         return false;
     }
 
-    /** {@code domain} is that of the motion, or empty at rest. */
-    public static Loading read(Linkage linkage, Optional<Domain> domain) {
+    /** {@code domain} is that of the motion, or empty at rest. See {@link Connector#read} for {@code nearby}. */
+    public static Loading read(Linkage linkage, Optional<Domain> domain, ToDoubleFunction<Coordinate> nearby) {
         List<Body> bodies = bodies(linkage);
         List<Load> loads = new ArrayList<>();
         Vec2 gravity = linkage.source().get(LoadSchemas.GRAVITY);
@@ -60,16 +62,16 @@ public record Loading(
         AppliedLoads applied = new AppliedLoads(linkage, laws);
         linkage.elements(LoadSchemas.FORCE).forEach(force -> loads.add(applied.force(force)));
         linkage.elements(LoadSchemas.TORQUE).forEach(torque -> loads.add(applied.torque(torque)));
-        List<Connector> connectors = connectors(linkage);
+        List<Connector> connectors = connectors(linkage, nearby);
         loads.addAll(connectors);
         return new Loading(
                 linkage, bodies, loads, connectors, domain.map(Domain::start).orElse(0.0), laws.breaks());
     }
 
-    private static List<Connector> connectors(Linkage linkage) {
+    private static List<Connector> connectors(Linkage linkage, ToDoubleFunction<Coordinate> nearby) {
         return Stream.of(LoadSchemas.SPRING, LoadSchemas.DAMPER)
                 .flatMap(kind -> linkage.elements(kind).stream())
-                .map(element -> Connector.read(linkage, element))
+                .map(element -> Connector.read(linkage, element, nearby))
                 .toList();
     }
 
