@@ -118,7 +118,7 @@ final class ParamValue {
             Range range = range(low.get(), high.get());
             double slack = ROUNDING * Math.abs(amount.si());
             if (!(amount.si() >= range.low() - slack && amount.si() <= range.high() + slack)) {
-                throw blame(outside(like.with(amount.si())));
+                throw blame(outside(like.with(amount.si()), range));
             }
             return like.with(amount.si());
         });
@@ -137,11 +137,15 @@ final class ParamValue {
         return Range.closed(low.si(), high.si());
     }
 
-    private Diagnostic outside(Amount amount) {
+    private Diagnostic outside(Amount amount, Range range) {
         Unit unit = WrittenUnits.of(amount, declaration).orElseGet(() -> DisplayUnits.USUAL.unit(amount.measure()));
         String message = "'" + declaration.getName() + "' is " + unit.format(amount.si(), 9)
-                + ", outside its range from " + rangeSpan().text();
-        return Codes.OUT_OF_RANGE.at(Site.MODEL, message);
+                + ", outside its range from " + unit.format(range.low(), 9) + " to " + unit.format(range.high(), 9);
+        boolean plain = Blame.literal(declaration.getMin()).isPresent()
+                && Blame.literal(declaration.getMax()).isPresent();
+        return Codes.OUT_OF_RANGE
+                .at(Site.MODEL, message)
+                .withHint(plain ? "" : "the range is from " + rangeSpan().text());
     }
 
     private Span rangeSpan() {

@@ -21,6 +21,7 @@ record UnknownResult(ModelRun run, Scope scope, String qualifier) {
         }
         List<String> known = new ArrayList<>(run.outputNames());
         report.results().forEach(result -> known.add(result.name()));
+        List<String> results = List.copyOf(known);
         if (qualifier.isEmpty()) {
             scope.names().forEach(known::add);
             known.addAll(imports.models().keySet());
@@ -53,6 +54,6 @@ record UnknownResult(ModelRun run, Scope scope, String qualifier) {
                 path.span(named),
                 LanguageCodes.UNKNOWN_NAME,
                 message,
-                Spelling.hint(name, related.isEmpty() ? known : related, "it has"));
+                Spelling.hint(name, related.isEmpty() ? results : related, "it has"));
     }
 }
