@@ -128,10 +128,13 @@ public final class ForceSketch {
         } else if (linkage.guides().stream().anyMatch(guide -> guide.isSlider() && guide.second() == link.index())) {
             scene.box(axes.origin(), 0.3 * size, 0.2 * size, axes.angle());
         } else {
-            scene.disc(axes.origin(), 0.08 * size);
+            scene.disc(axes.origin(), 0.04 * size);
         }
-        for (Vec2 place : places) {
-            scene.line(nearestOn(pins.isEmpty() ? List.of(axes.origin()) : pins, place), place);
+        for (Vec2 place : places.stream().distinct().toList()) {
+            Vec2 root = nearestOn(pins.isEmpty() ? List.of(axes.origin()) : pins, place);
+            if (root.distance(place) > 1e-3 * size) {
+                scene.path(pins.size() > 2 ? Shape.Stroke.LINE : Shape.Stroke.LINK, root, place);
+            }
         }
     }
 
