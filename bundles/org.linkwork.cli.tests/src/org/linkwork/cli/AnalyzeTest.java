@@ -58,6 +58,14 @@ class AnalyzeTest extends ModelFolder {
     }
 
     @Test
+    void aMissedRequireOnlyWarns() throws IOException {
+        Run run = Run.of("analyze", write("a.mech", pumpWith("require P.x.range <= 60 mm")), "--set", "r=40mm");
+        assertEquals(0, run.status());
+        assertTrue(run.err().contains("warning[require-failed]"), run.err());
+        assertTrue(run.out().contains("FAILS  require P.x.range <= 60 mm  (80 mm)"), run.out());
+    }
+
+    @Test
     void oneFaultyFileDoesNotStopTheOthers() throws IOException {
         Run run = Run.of(
                 "analyze",

@@ -34,7 +34,7 @@ class ExportTest extends ModelFolder {
 
     @Test
     void aFaultyModelWritesNoDrawingButStillAReport() throws IOException {
-        String file = write("a.mech", pumpWith("require P.x.range > 1 m"));
+        String file = write("a.mech", pumpWith("expect P.x.range = 1 m"));
         assertEquals(1, Run.of("export", file, "-o", path("a.dxf")).status());
         assertFalse(Files.exists(folder.resolve("a.dxf")));
         assertEquals(1, Run.of("report", file, "-o", path("a.html")).status());

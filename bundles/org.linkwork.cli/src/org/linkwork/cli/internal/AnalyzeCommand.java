@@ -87,7 +87,7 @@ final class AnalyzeCommand extends Subcommand {
     private <T> void each(Function<Study, T> reader, Sink<T> sink) throws IOException {
         while (!documents.isEmpty()) {
             MechDocument document = documents.poll();
-            for (Study study : findings.check(document).studies()) {
+            for (Study study : findings.explore(document).studies()) {
                 Optional<T> read = model.admits(study.name())
                         ? findings.attempt(document, study, () -> reader.apply(study))
                         : Optional.empty();

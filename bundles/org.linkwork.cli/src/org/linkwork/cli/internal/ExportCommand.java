@@ -69,7 +69,7 @@ final class ExportCommand extends Subcommand {
 
     private void export(MechDocument document, String ending, Console console) {
         Findings findings = new Findings(console);
-        if (findings.check(document).hasErrors()) {
+        if (findings.explore(document).hasErrors()) {
             console.say("Nothing was written, because " + file + " has errors.");
             return;
         }

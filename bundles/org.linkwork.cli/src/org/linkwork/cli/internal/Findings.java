@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.diagnostic.Severity;
 import org.linkwork.core.study.Finding;
 import org.linkwork.core.study.Location;
 import org.linkwork.core.study.Study;
@@ -26,8 +27,30 @@ final class Findings {
     }
 
     CheckedFile check(MechDocument document) {
-        document.findings().forEach(this::add);
-        return new CheckedFile(document.file().toString(), document.studies(), document.findings());
+        return check(document, document.findings());
+    }
+
+    /** For looking at a design in progress: its results are sound though it misses a require, so that only warns. */
+    CheckedFile explore(MechDocument document) {
+        return check(
+                document, document.findings().stream().map(Findings::lenient).toList());
+    }
+
+    private CheckedFile check(MechDocument document, List<Finding> found) {
+        found.forEach(this::add);
+        return new CheckedFile(document.file().toString(), document.studies(), found);
+    }
+
+    private static Finding lenient(Finding found) {
+        return found.code().equals("require-failed")
+                ? new Finding(
+                        found.location(),
+                        Severity.WARNING,
+                        found.code(),
+                        found.message(),
+                        found.hint(),
+                        found.related())
+                : found;
     }
 
     /** Results are computed on demand, so reading them can still meet a fault in the model. It becomes a finding. */

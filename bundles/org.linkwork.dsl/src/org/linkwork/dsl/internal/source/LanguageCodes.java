@@ -33,7 +33,8 @@ public final class LanguageCodes {
             error("outside-project", "The path of an import or a table leaves its project or package.");
     public static final Code BAD_PLACEMENT = error("bad-placement", "A linkage cannot be placed or joined as written.");
     public static final Code EXPECT_FAILED = error("expect-failed", "An expect does not hold.");
-    public static final Code REQUIRE_FAILED = error("require-failed", "A require does not hold.");
+    public static final Code REQUIRE_FAILED =
+            error("require-failed", "A require does not hold. The analyze and export commands only warn of it.");
     public static final Code INTERNAL_ERROR =
             error("internal-error", "An analysis stopped on a defect of the program, not of the model.");
     public static final Code START_ONLY =
