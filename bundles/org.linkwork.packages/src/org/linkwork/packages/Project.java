@@ -57,7 +57,7 @@ public final class Project {
         return open(folder);
     }
 
-    /** A package name made from any title: "Léa's Drives" gives "lea-s-drives". */
+    /** A package name made from any title: "Réducteurs (2)" gives "reducteurs-2". */
     public static String nameFor(String title) {
         String plain = Normalizer.normalize(title, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
         String name =

@@ -1,9 +1,14 @@
 package org.linkwork.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.linkwork.packages.PackageInfo;
+import org.linkwork.packages.Project;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,9 +22,20 @@ final class AddCommand extends ProjectCommand {
     @Option(names = "--tag", paramLabel = "TAG", description = "The git tag (default: that of the highest version).")
     private String tag;
 
+    @Mixin
+    private ProjectChoice choice;
+
     @Override
     void work(Console console) throws IOException {
-        PackageInfo added = current().add(source, Optional.ofNullable(tag));
-        console.say("Added " + added.title() + ". Use it with: import \"" + added.name() + "/FILE.mech\"");
+        Project project = choice.project();
+        PackageInfo added = project.add(source, Optional.ofNullable(tag));
+        console.say("Added " + added.title() + ". Its files are used with:");
+        Path folder = project.folder(added);
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .filter(file -> file.endsWith(".mech"))
+                    .sorted()
+                    .forEach(file -> console.say("  import \"" + added.name() + "/" + file + "\""));
+        }
     }
 }

@@ -24,24 +24,29 @@ final class NewCommand extends ProjectCommand {
             names = "--kind",
             paramLabel = "KIND",
             description = "The kind of the first model, such as cam or 'governor porter'.")
-    private String kind = "mechanism";
+    private String kind;
 
     @Override
     void work(Console console) throws IOException {
+        String wanted = Objects.requireNonNullElse(kind, "mechanism");
         String template = Mech.kinds().stream()
                 .filter(each ->
-                        each.title().equals(kind) || each.schema().kind().equals(kind))
+                        each.title().equals(wanted) || each.schema().kind().equals(wanted))
                 .map(MachineKind::template)
                 .findFirst()
                 .orElseThrow(
                         () -> new UsageException("there is no kind '" + kind + "'; 'linkwork reference' lists them"));
         Path model = target;
-        if (!target.toString().endsWith(".mech")) {
+        boolean isModel = target.toString().endsWith(".mech");
+        if (isModel && name != null) {
+            throw new UsageException("--name names a project, and " + target + " is one model");
+        }
+        if (!isModel) {
             String title = Objects.toString(target.toAbsolutePath().normalize().getFileName(), "");
             boolean isFresh = Files.notExists(target) || holdsNothing(target);
             Project.create(target, name != null ? name : Project.nameFor(title));
             console.say("Wrote " + target.resolve(Project.MANIFEST) + ".");
-            if (!isFresh) {
+            if (!isFresh && kind == null) {
                 return;
             }
             model = target.resolve("main.mech");

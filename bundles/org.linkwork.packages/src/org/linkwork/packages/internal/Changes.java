@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.linkwork.packages.PackageException;
 import org.linkwork.packages.PackageInfo;
 
@@ -60,13 +58,10 @@ public record Changes(ProjectFiles project) {
      * manifest changes, the lock lists the old archives and the new, and both are stored.
      */
     private void apply(byte[] manifest, List<Archive> direct) throws IOException {
-        Collection<Archive> used =
-                Selection.of(Manifest.parse(Manifest.FILE, manifest), direct).values();
-        List<PackageInfo> before = project.lock().packages();
-        List<PackageInfo> after = direct.stream()
-                .map(Archive::info)
-                .sorted(Comparator.comparing(PackageInfo::name))
-                .toList();
+        Manifest changed = Manifest.parse(Manifest.FILE, manifest);
+        Collection<Archive> used = Selection.of(changed, direct).values();
+        LockFile before = project.lock();
+        LockFile after = LockFile.of(changed, direct);
         Path root = project.root();
         Folders.own(root.resolve(EntryNames.STORE));
         try (Transaction files = new Transaction()) {
@@ -74,18 +69,13 @@ public record Changes(ProjectFiles project) {
                 files.write(Folders.own(root.resolve(Archive.storedName(archive.info()))), archive.bytes());
             }
             Path lock = Folders.own(root.resolve(LockFile.FILE));
-            files.write(
-                    lock,
-                    new LockFile(Stream.concat(before.stream(), after.stream())
-                                    .distinct()
-                                    .toList())
-                            .bytes());
+            files.write(lock, before.and(after).bytes());
             files.write(root.resolve(Manifest.FILE), manifest);
-            files.write(lock, new LockFile(after).bytes());
+            files.write(lock, after.bytes());
             files.commit();
         }
-        for (PackageInfo old : before) {
-            if (!after.contains(old)) {
+        for (PackageInfo old : before.packages()) {
+            if (!after.packages().contains(old)) {
                 Files.deleteIfExists(root.resolve(Archive.storedName(old)));
             }
             if (used.stream().noneMatch(archive -> archive.info().equals(old))) {

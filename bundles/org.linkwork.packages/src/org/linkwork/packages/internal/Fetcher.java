@@ -1,5 +1,6 @@
 package org.linkwork.packages.internal;
 
+import com.github.zafarkhaja.semver.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,11 @@ record Fetcher(Optional<Path> bound, List<String> trail) {
             } else if (dependency.source().isPresent()) {
                 Archive archive =
                         fetch(dependency.source().get(), project.root()).archive();
-                requireAsListed(archive.info(), dependency, locked);
+                // A package that has only moved is still held to its checksum.
+                Optional<PackageInfo> same = lock.packages().stream()
+                        .filter(each -> each.title().equals(archive.info().title()))
+                        .findFirst();
+                requireAsListed(archive.info(), dependency, locked.or(() -> same));
                 archives.add(archive);
             }
         }
@@ -77,6 +82,10 @@ record Fetcher(Optional<Path> bound, List<String> trail) {
         if (!found.name().equals(dependency.name())) {
             throw new PackageException(
                     "the source of " + dependency.name() + " holds another package, " + found.title());
+        }
+        if (!dependency.versions().admits(Version.parse(found.version()))) {
+            throw new PackageException(Manifest.FILE + " asks for " + dependency.name() + " "
+                    + dependency.versions().text() + ", but its source gives " + found.title());
         }
         if (locked.isPresent() && !locked.get().equals(found)) {
             throw new PackageException("the source of " + locked.get().title() + " now gives " + found.title()

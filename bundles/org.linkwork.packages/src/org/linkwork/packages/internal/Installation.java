@@ -27,7 +27,8 @@ public final class Installation {
                 direct.add(project.stored(locked.get()));
             } else if (dependency.source().isPresent()) {
                 throw new PackageException(LockFile.FILE + " has no " + dependency.name() + " "
-                        + dependency.versions().text() + "; 'linkwork restore' fetches it");
+                        + dependency.versions().text() + " from "
+                        + dependency.source().get().text() + "; 'linkwork restore' fetches it");
             }
         }
         chosen = Selection.of(manifest, direct);

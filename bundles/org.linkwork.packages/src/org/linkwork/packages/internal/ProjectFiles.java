@@ -36,7 +36,12 @@ public record ProjectFiles(Path root) {
 
     LockFile lock() throws IOException {
         Path file = root.resolve(LockFile.FILE);
-        return Files.exists(file) ? LockFile.parse(file.toString(), read(LockFile.FILE)) : LockFile.EMPTY;
+        try {
+            return Files.exists(file) ? LockFile.parse(file.toString(), read(LockFile.FILE)) : LockFile.EMPTY;
+        } catch (PackageException e) {
+            throw new PackageException(
+                    e.getMessage() + "; put back a sound copy, or delete it and run 'linkwork restore'", e);
+        }
     }
 
     /** Whether the stored archive is there with the right checksum. */

@@ -12,10 +12,23 @@ public sealed interface Source {
     Pattern GIT_URL = Pattern.compile("(?s)(https?|ssh|git|file)://[^-].*|\\w[\\w.-]*@\\w[\\w.-]*:.+");
 
     /** A package file or a folder. A relative path starts at the project's folder. */
-    record Local(String path) implements Source {}
+    record Local(String path) implements Source {
+        @Override
+        public String text() {
+            return path;
+        }
+    }
 
     /** A tag of a git repository; the tag is empty until the newest version has been looked up. */
-    record Git(String url, String tag) implements Source {}
+    record Git(String url, String tag) implements Source {
+        @Override
+        public String text() {
+            return url + "#" + tag;
+        }
+    }
+
+    /** As it would be typed in the project's folder. */
+    String text();
 
     /** What the user typed: a path from the current folder, or a git URL or repository with an optional {@code #tag}. */
     static Source of(String typed, Optional<String> tag, Path project) throws PackageException {
@@ -23,7 +36,15 @@ public sealed interface Source {
         boolean hasTag = hash > 0 && tag.isEmpty() && !Files.exists(Path.of(typed));
         String place = hasTag ? typed.substring(0, hash) : typed;
         Optional<String> chosen = hasTag ? Optional.of(typed.substring(hash + 1)) : tag;
+        if (place.matches("(?s)\\w+://[^/@]*:[^/]*@.*")) {
+            throw new PackageException("the URL holds a password, which would be written into " + Manifest.FILE
+                    + " and shared; leave it out, and let a git credential helper supply it");
+        }
         if (GIT_URL.matcher(place).matches()) {
+            if (place.endsWith(EntryNames.EXTENSION)) {
+                throw new PackageException(
+                        "a URL must be that of a git repository; save " + place + " and add the file");
+            }
             return new Git(place, chosen.orElse(""));
         }
         if (place.contains("://")) {

@@ -42,17 +42,18 @@ final class Zips {
         return bytes.toByteArray();
     }
 
-    /** The wanted files. Each entry's CRC is checked. */
+    /** The wanted files; only they count against the budget. Each entry's CRC is checked. */
     static SortedMap<String, byte[]> read(String label, InputStream in, Predicate<String> wanted, Budget budget)
             throws PackageException {
         SortedMap<String, byte[]> files = new TreeMap<>();
         try (ZipInputStream zip = new ZipInputStream(in)) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (!wanted.test(entry.getName())) {
+                    continue;
+                }
                 byte[] content = zip.readNBytes(budget.readLimit());
                 budget.spend(content.length);
-                if (!entry.isDirectory()
-                        && wanted.test(entry.getName())
-                        && files.put(entry.getName(), content) != null) {
+                if (!entry.isDirectory() && files.put(entry.getName(), content) != null) {
                     throw new PackageException(label + " holds '" + entry.getName() + "' twice");
                 }
             }
