@@ -56,7 +56,7 @@ class ModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1e200, 0", "1e-200, 0", "1e-6, 1e6"})
+    @CsvSource({"1e20, 0", "1e-20, 0", "1e-6, 1e6"})
     void sizesThatDoublesCannotResolveAreRefused(double length, double away) {
         Draughtsman model =
                 new Draughtsman().ground("A", away, 0).pin("B", away, length).links("AB");
