@@ -4,16 +4,13 @@ import java.util.function.Supplier;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.commands.CommandStack;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.ui.diagram.internal.command.DocumentStack;
 import org.linkwork.ui.diagram.internal.control.ParameterSliders;
@@ -42,8 +39,10 @@ public final class DiagramPane {
         domain.setCommandStack(new DocumentStack(diagram.session()));
         sheet = new SheetPart(diagram, background);
         tools = new Tools(sheet);
-        createPalette();
+        PaletteStrip palette = new PaletteStrip(control, domain, tools.root(), background);
         createViewer();
+        palette.passFocusTo(viewer.getControl());
+        diagram.addListener(() -> palette.setShown(diagram.takesLinks(), viewer.getControl()));
         actions = new DiagramActions(sheet);
         SelectionLink.install(sheet);
         transport = new Transport(control, diagram);
@@ -85,32 +84,6 @@ public final class DiagramPane {
 
     Composite control() {
         return control;
-    }
-
-    /** Only a mechanism has anything to add, so other models get the palette's room. */
-    private void createPalette() {
-        PaletteViewer palette = new PaletteViewer();
-        Control strip = palette.createControl(control);
-        domain.setPaletteViewer(palette);
-        domain.setPaletteRoot(tools.root());
-        GridData room = GridDataFactory.fillDefaults()
-                .hint(strip.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, 1)
-                .create();
-        strip.setLayoutData(room);
-        palette.addPaletteListener((source, tool) -> {
-            if (strip.isFocusControl()) {
-                viewer.getControl().setFocus();
-            }
-        });
-        int width = room.widthHint;
-        diagram.addListener(() -> {
-            if (strip.getVisible() != diagram.takesLinks()) {
-                strip.setVisible(diagram.takesLinks());
-                room.widthHint = diagram.takesLinks() ? width : 0;
-                domain.loadDefaultTool();
-                strip.requestLayout();
-            }
-        });
     }
 
     private void createViewer() {

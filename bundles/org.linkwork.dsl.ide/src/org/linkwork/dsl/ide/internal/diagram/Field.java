@@ -19,4 +19,10 @@ public record Field(
         String value,
         String remark,
         List<String> options,
-        Function<String, DiagramEdit> change) {}
+        Function<String, DiagramEdit> change) {
+    static final String PARAMETER = "param ";
+
+    public String label() {
+        return id.startsWith(PARAMETER) ? id.substring(PARAMETER.length()) : id;
+    }
+}

@@ -59,7 +59,7 @@ public final class Fields {
                 String value = Span.of(Numeral.valueOf(model, param)).text();
                 Setting setting = new Setting(site, param.getName(), Setting.PARAMETER);
                 fields.add(new Field(
-                        "param " + param.getName(),
+                        Field.PARAMETER + param.getName(),
                         "Parameters",
                         Span.of(param).documentation(),
                         value,

@@ -6,6 +6,7 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.linkwork.dsl.ide.internal.Refusal;
 import org.linkwork.dsl.ide.internal.diagram.DiagramEdit;
+import org.linkwork.dsl.ide.internal.diagram.ModelText;
 import org.linkwork.dsl.ide.internal.diagram.Rename;
 import org.linkwork.ui.diagram.internal.model.Diagram;
 
@@ -29,8 +30,11 @@ public final class TextCommand extends Command {
     @Override
     public void execute() {
         try {
-            List<ReplaceRegion> edits = edit.checked(diagram.text());
-            isDone = !edits.isEmpty() && diagram.session().apply(edits);
+            ModelText model = diagram.text();
+            List<ReplaceRegion> edits = Planning.edits(edit, model);
+            isDone = !edits.isEmpty()
+                    && model.text().equals(diagram.session().document().get())
+                    && diagram.session().apply(edits);
             if (isDone && edit instanceof Rename rename) {
                 diagram.session().select(Set.of(rename.renamed()));
             }

@@ -90,6 +90,22 @@ public final class Diagram {
         return session.isStale() || session.study().isEmpty() && session.state().hasErrors();
     }
 
+    /** Whether the picture is of the text as it stands, and that can be asked about without waiting for a check. */
+    public boolean isSettled() {
+        return session.isUpToDate() && !isBroken();
+    }
+
+    /** Puts the main figure at an input; empty for its start. */
+    public void setInput(OptionalDouble input) {
+        if (picture.sharesInput()) {
+            session.setInput(input);
+        } else {
+            picture.setOwnInput(input);
+            picture.update();
+            changed();
+        }
+    }
+
     /** Whether the model is a mechanism, or there is none yet. */
     public boolean takesLinks() {
         return session.study().map(study -> study.kind().equals("mechanism")).orElse(true);

@@ -24,6 +24,7 @@ public final class Picture {
     private Supplier<Bounds> bounds = () -> Bounds.EMPTY;
     private Scene scene = Scene.EMPTY;
     private String fault = "";
+    private OptionalDouble ownInput = OptionalDouble.empty();
 
     Picture(ModelSession session) {
         this.session = session;
@@ -51,6 +52,17 @@ public final class Picture {
     /** The input of the pose on screen. */
     public double input() {
         return main().map(this::input).orElse(0.0);
+    }
+
+    /** False for a figure that moves by an input of its own, as a motor turns while its plots run over speed. */
+    boolean sharesInput() {
+        return motion().isEmpty()
+                || motion().map(Domain::name)
+                        .equals(study.flatMap(known -> known.report().domain()).map(Domain::name));
+    }
+
+    void setOwnInput(OptionalDouble input) {
+        ownInput = input;
     }
 
     public List<Figure> overlays() {
@@ -109,7 +121,7 @@ public final class Picture {
 
     /** An input that a change has put out of reach gives way to the start. */
     private double input(Figure figure) {
-        OptionalDouble wanted = session.input();
+        OptionalDouble wanted = sharesInput() ? session.input() : ownInput;
         return figure.motion()
                 .map(domain -> wanted.isPresent()
                         ? domain.resolve(wanted.getAsDouble()).orElse(domain.start())

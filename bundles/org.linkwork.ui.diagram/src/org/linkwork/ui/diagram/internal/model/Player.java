@@ -66,7 +66,7 @@ public final class Player {
 
     public void rewind() {
         pause();
-        diagram.session().setInput(OptionalDouble.empty());
+        diagram.setInput(OptionalDouble.empty());
     }
 
     public void step(int steps) {
@@ -109,7 +109,7 @@ public final class Player {
     }
 
     private void show(Domain domain, double input) {
-        diagram.session().setInput(OptionalDouble.of(within(domain, input)));
+        diagram.setInput(OptionalDouble.of(within(domain, input)));
     }
 
     private void tick() {

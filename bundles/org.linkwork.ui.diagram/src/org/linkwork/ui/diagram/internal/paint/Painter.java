@@ -23,6 +23,7 @@ public record Painter(Graphics graphics, Colours colours) {
 
     private static final int OPAQUE = 255;
     private static final int HALO_ALPHA = 80;
+    private static final int VEIL_ALPHA = 170;
     private static final double HALO_WIDTH = 7;
 
     /** Back to front, with the texts on top. */
@@ -30,6 +31,7 @@ public record Painter(Graphics graphics, Colours colours) {
         finely(() -> primitives.forEach(this::shape));
         for (Primitive primitive : primitives) {
             if (primitive instanceof Primitive.Text text) {
+                veil(text);
                 graphics.setForegroundColor(colours.ink(text.pen().ink()));
                 text(text.text(), text.centre());
             }
@@ -51,6 +53,19 @@ public record Painter(Graphics graphics, Colours colours) {
         Dimension size = FigureUtilities.getStringExtents(text, graphics.getFont());
         graphics.drawString(text, (int) Math.round(centre.x() - size.width / 2.0), (int)
                 Math.round(centre.y() - size.height / 2.0));
+    }
+
+    /** Pales what lies under a label, which in a crowded drawing may find no clear place. */
+    private void veil(Primitive.Text text) {
+        Dimension size = FigureUtilities.getStringExtents(text.text(), graphics.getFont());
+        graphics.setBackgroundColor(colours.paper());
+        graphics.setAlpha(VEIL_ALPHA);
+        graphics.fillRectangle(
+                (int) text.centre().x() - size.width / 2,
+                (int) text.centre().y() - Primitive.TEXT_SIZE / 2,
+                size.width,
+                Primitive.TEXT_SIZE);
+        graphics.setAlpha(OPAQUE);
     }
 
     private void finely(Runnable painting) {

@@ -41,7 +41,7 @@ public final class ElementPart extends AbstractGraphicalEditPart {
     public void performRequest(Request request) {
         boolean renames = REQ_DIRECT_EDIT.equals(request.getType()) || REQ_OPEN.equals(request.getType());
         Diagram diagram = sheet().diagram();
-        if (renames && !diagram.isBroken()) {
+        if (renames && diagram.isSettled()) {
             diagram.player().pause();
             Rename.present(diagram.text(), site())
                     .ifPresentOrElse(

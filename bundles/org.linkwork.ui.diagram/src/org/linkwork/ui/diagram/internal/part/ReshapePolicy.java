@@ -32,7 +32,7 @@ final class ReshapePolicy extends AbstractEditPolicy {
 
     @Override
     public void showSourceFeedback(Request request) {
-        if (!understandsRequest(request) || before == null && diagram.isBroken()) {
+        if (!understandsRequest(request) || before == null && !diagram.isSettled()) {
             return;
         }
         if (before == null) {

@@ -32,6 +32,7 @@ import org.linkwork.ui.diagram.internal.figure.ElementFigure;
 import org.linkwork.ui.diagram.internal.figure.SheetFigure;
 import org.linkwork.ui.diagram.internal.model.Diagram;
 import org.linkwork.ui.diagram.internal.model.Mode;
+import org.linkwork.ui.text.ModelState;
 
 /** The contents of the viewer. It has a child for each element that the scene shows. */
 public final class SheetPart extends AbstractGraphicalEditPart {
@@ -169,6 +170,8 @@ public final class SheetPart extends AbstractGraphicalEditPart {
 
     /** The greyed diagram is read-only. */
     Command command(String label, DiagramEdit edit) {
-        return diagram.isBroken() ? UnexecutableCommand.INSTANCE : new TextCommand(diagram, label, edit);
+        return diagram.isBroken() || diagram.session().state() == ModelState.EMPTY
+                ? UnexecutableCommand.INSTANCE
+                : new TextCommand(diagram, label, edit);
     }
 }

@@ -27,9 +27,8 @@ final class TurnPolicy extends AbstractEditPolicy {
             if (request != drag) {
                 takeHold((DragRequest) request);
             }
-            grip.ifPresent(held -> diagram.session()
-                    .setInput(OptionalDouble.of(
-                            held.pull(diagram.picture().input(), drag.from().plus(drag.shift())))));
+            grip.ifPresent(held -> diagram.setInput(OptionalDouble.of(
+                    held.pull(diagram.picture().input(), drag.from().plus(drag.shift())))));
         } catch (ModelFault fault) {
             diagram.say(fault.getMessage());
         }

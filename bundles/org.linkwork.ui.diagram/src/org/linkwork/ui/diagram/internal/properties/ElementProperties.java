@@ -19,7 +19,7 @@ import org.linkwork.dsl.ide.internal.diagram.ModelText;
 import org.linkwork.ui.diagram.internal.command.TextCommand;
 import org.linkwork.ui.diagram.internal.model.Diagram;
 
-/** The fields of one element, as the Properties view takes them. They are read afresh after every change of the text. */
+/** The fields of one element, as the Properties view takes them. They are read afresh after every check of the text. */
 final class ElementProperties implements IPropertySource {
     private final Diagram diagram;
     private final Site site;
@@ -67,10 +67,9 @@ final class ElementProperties implements IPropertySource {
     }
 
     List<Field> fields() {
-        ModelText now = diagram.text();
-        if (!now.equals(read)) {
-            read = now;
-            fields = Fields.of(now, site);
+        if (diagram.session().isUpToDate() && !diagram.text().equals(read)) {
+            read = diagram.text();
+            fields = Fields.of(read, site);
         }
         return fields;
     }
@@ -80,7 +79,7 @@ final class ElementProperties implements IPropertySource {
     }
 
     private static IPropertyDescriptor descriptor(Field field) {
-        PropertyDescriptor descriptor = new PropertyDescriptor(field.id(), field.id()) {
+        PropertyDescriptor descriptor = new PropertyDescriptor(field.id(), field.label()) {
             @Override
             public CellEditor createPropertyEditor(Composite parent) {
                 return field.options().isEmpty() ? new TextCellEditor(parent) : new WordEditor(parent, field.options());

@@ -5,7 +5,11 @@ import java.util.Set;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
@@ -83,6 +87,19 @@ public final class PropertiesPage extends PropertySheetPage {
                     .toList();
             super.selectionChanged(
                     editor, new StructuredSelection(sources.isEmpty() ? List.of(source(Site.MODEL)) : sources));
+            expandGroups();
+        }
+    }
+
+    /** GTK folds a group up when all its rows are replaced. */
+    private void expandGroups() {
+        for (TreeItem group : ((Tree) getControl()).getItems()) {
+            if (!group.getExpanded()) {
+                Event expansion = new Event();
+                expansion.item = group;
+                getControl().notifyListeners(SWT.Expand, expansion);
+                group.setExpanded(true);
+            }
         }
     }
 

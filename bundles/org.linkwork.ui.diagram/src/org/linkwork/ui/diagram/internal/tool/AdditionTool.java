@@ -45,7 +45,7 @@ final class AdditionTool extends AbstractTool {
         diagram.setMode(Mode.BUILD, instruction);
         diagram.session().setOverrides(Map.of());
         // New pins join the drawing, so the old ones must stand where they are drawn.
-        if (EnumSet.range(Piece.GROUND, Piece.SLOT).contains(piece) && !diagram.isBroken()) {
+        if (EnumSet.range(Piece.GROUND, Piece.SLOT).contains(piece) && diagram.isSettled()) {
             diagram.session().setInput(diagram.text().drawnInput());
         }
     }

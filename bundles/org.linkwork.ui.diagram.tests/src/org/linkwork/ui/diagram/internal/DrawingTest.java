@@ -1,0 +1,110 @@
+package org.linkwork.ui.diagram.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.linkwork.ui.diagram.internal.Desk.FOUR_BAR;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.linkwork.ui.diagram.internal.model.Mode;
+
+class DrawingTest {
+    @RegisterExtension
+    final Desk desk = new Desk();
+
+    /** What is done, and a piece of the text that it must leave. */
+    private record Gesture(String result, Consumer<Hand> action) {}
+
+    @Test
+    void aFourBarIsDrawnFromAnEmptyFileAndRuns() throws CoreException {
+        Hand hand = desk.open("");
+        hand.choose("Ground").click(1, -1).click(119, 2);
+        hand.choose("Link").drag(1, 1, 1, 41).drag(0, 40, 121, 89);
+        assertFalse(hand.diagram().isBroken(), "a half-built mechanism stays editable");
+        hand.click(120, 90).click(120, 0).choose("Drive").click(0, 20);
+        assertEquals("""
+                mechanism FourBar {
+                  ground A at (0 mm, 0 mm)
+                  ground B at (120 mm, 0 mm)
+                  pin C at (0 mm, 40 mm)
+                  pin D at (120 mm, 90 mm)
+
+                  link AC(A, C)
+                  link CD(C, D)
+                  link DB(D, B)
+
+                  drive AC { speed = 30 rpm }
+                }
+                """, hand.text());
+        assertEquals(List.of(), hand.session().state().findings());
+        assertTrue(hand.diagram().player().isPlaying());
+        assertEquals(Mode.MOVE, hand.diagram().mode());
+        hand.diagram().player().scrub(0.5);
+        hand.assertAt("pin C", 0, -40);
+    }
+
+    private static List<Gesture> gestures() {
+        return List.of(
+                new Gesture("ground E at (60 mm, -20 mm)", hand -> hand.choose("Ground")
+                        .click(60, -20)),
+                new Gesture(
+                        "pin E at (60 mm, 20 mm)", hand -> hand.choose("Pin").click(60, 20)),
+                new Gesture("link CE(C, E)", hand -> hand.choose("Link").drag(120, 90, 150, 60)),
+                new Gesture("link BDE(B, D, E)", hand -> hand.choose("Plate")
+                        .click(0, 40)
+                        .click(120, 0)
+                        .click(40, -20)
+                        .click(40, -20)),
+                new Gesture(
+                        "slider block on frame { through = (120 mm, 90 mm), angle = 45 deg }",
+                        hand -> hand.choose("Slider").drag(120, 90, 150, 121)),
+                new Gesture("slot C on frame { through = (120 mm, 90 mm), angle = 0 deg }", hand -> hand.choose("Slot")
+                        .click(120, 90)),
+                new Gesture("point P on rocker at (50 mm, -30 mm)", hand -> hand.choose("Tracer")
+                        .drag(120, 40, 150, 50)),
+                new Gesture("drive rocker", hand -> hand.choose("Drive").click(120, 40)),
+                new Gesture("force on coupler { point = C, value = (10 N, 0 N) }", hand -> hand.choose("Force")
+                        .drag(120, 90, 150, 91)),
+                new Gesture("length = 15 cm", hand -> hand.choose("Edit").drag(120, 90, 121, 129)),
+                new Gesture(
+                        "{ length = r }\r\n\r\n",
+                        hand -> hand.choose("Move").click(120, 90).command(IWorkbenchCommandConstants.EDIT_DELETE)),
+                new Gesture("link rocker(D, tip)", hand -> hand.click(120, 90).rename("tip")),
+                new Gesture(
+                        "(D, C) { length = 95 mm }", hand -> hand.click(120, 40).set("length", "95")),
+                new Gesture("param r = 42 mm //", hand -> hand.slide("r", 10).letGo("r")));
+    }
+
+    /** The file is in Windows-1252 with CRLF, so that saving has something to lose. */
+    @Test
+    void everyCommandIsOneStepThatUndoesAndRedoesByteForByte() throws CoreException {
+        Charset charset = Charset.forName("windows-1252");
+        String before = ("// Caf\u00e9\n" + FOUR_BAR).replace("\n", "\r\n");
+        Hand hand = desk.open(before.getBytes(charset));
+        for (Gesture gesture : gestures()) {
+            gesture.action().accept(hand.choose("Move").atUsualZoom());
+            String after = hand.text();
+            assertTrue(
+                    after.contains(gesture.result()) && !before.contains(gesture.result()),
+                    gesture.result() + " in\n" + after + hand.diagram().notice());
+            assertFalse(after.replace("\r\n", "").contains("\n"), after);
+            assertEquals(
+                    before, hand.command(IWorkbenchCommandConstants.EDIT_UNDO).text());
+            assertEquals(
+                    after, hand.command(IWorkbenchCommandConstants.EDIT_REDO).text());
+            hand.editor().doSave(new NullProgressMonitor());
+            assertArrayEquals(after.getBytes(charset), desk.file().readAllBytes());
+            hand.command(IWorkbenchCommandConstants.EDIT_UNDO).editor().doSave(new NullProgressMonitor());
+            assertArrayEquals(before.getBytes(charset), desk.file().readAllBytes());
+            hand.diagram().player().rewind();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.linkwork.ui.diagram.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.MarginBorder;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.linkwork.core.internal.paint.Palette;
+import org.linkwork.core.scene.Ink;
+import org.linkwork.ui.diagram.internal.paint.Colours;
+
+/** GEF's palette viewer, dressed in the colours of the diagram: its own are the system's, which ignore a dark theme. */
+final class PaletteStrip {
+    private final PaletteViewer viewer = new PaletteViewer();
+    private final Supplier<Color> background;
+    private final Control control;
+
+    private Palette theme;
+
+    PaletteStrip(Composite parent, EditDomain domain, PaletteRoot root, Supplier<Color> background) {
+        this.background = background;
+        control = viewer.createControl(parent);
+        domain.setPaletteViewer(viewer);
+        domain.setPaletteRoot(root);
+        dress();
+        int width = control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4;
+        GridDataFactory.fillDefaults().hint(width, 1).applyTo(control);
+        viewer.addPaletteListener((source, tool) -> dress());
+        control.addListener(SWT.Paint, event -> {
+            if (theme != Colours.paletteOn(background.get())) {
+                control.getDisplay().asyncExec(this::dress);
+            }
+        });
+    }
+
+    /** After a tool is clicked, the keys go to the canvas that it works on. */
+    void passFocusTo(Control canvas) {
+        viewer.addPaletteListener((source, tool) -> {
+            if (control.isFocusControl()) {
+                canvas.setFocus();
+            }
+        });
+    }
+
+    /** The canvas beside it takes the room that it leaves. */
+    void setShown(boolean isShown, Control canvas) {
+        if (control.getVisible() != isShown) {
+            control.setVisible(isShown);
+            ((GridData) control.getLayoutData()).exclude = !isShown;
+            ((GridData) canvas.getLayoutData()).horizontalSpan = isShown ? 1 : 2;
+            viewer.setActiveTool(null);
+            control.requestLayout();
+        }
+    }
+
+    private void dress() {
+        if (!control.isDisposed()) {
+            theme = Colours.paletteOn(background.get());
+            dress(viewer.getRootEditPart(), new Colours(theme, false));
+        }
+    }
+
+    private void dress(EditPart part, Colours colours) {
+        IFigure figure = ((GraphicalEditPart) part).getFigure();
+        boolean isActive = part.getModel() != null && part.getModel() == viewer.getActiveTool();
+        figure.setBackgroundColor(isActive ? colours.wash(Ink.BODY, 0.28) : colours.wash(Ink.CONSTRUCTION, 0.1));
+        figure.setForegroundColor(colours.ink(Ink.TEXT));
+        if (part.getModel() instanceof ToolEntry) {
+            figure.setOpaque(false);
+            figure.setBorder(new MarginBorder(1, 2, 1, 2));
+            ((IFigure) figure.getChildren().get(0)).setOpaque(true);
+        } else if (part.getModel() instanceof PaletteGroup) {
+            figure.setBorder(new MarginBorder(3, 0, 6, 0));
+        }
+        List<?> children = part.getChildren();
+        children.forEach(child -> dress((EditPart) child, colours));
+    }
+}
