@@ -61,6 +61,10 @@
 
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.linkwork.ui.text.colours" label="Model text"/>
+    <colorDefinition id="org.linkwork.ui.text.colour.popup" label="Pop-up background"
+                     value="250,247,228" categoryId="org.linkwork.ui.text.colours"/>
+    <colorDefinition id="org.linkwork.ui.text.colour.popupText" label="Pop-up text"
+                     value="30,30,30" categoryId="org.linkwork.ui.text.colours"/>
     <colorDefinition id="org.linkwork.ui.text.colour.keyword" label="Keywords and kinds"
                      value="127,0,85" categoryId="org.linkwork.ui.text.colours"/>
     <colorDefinition id="org.linkwork.ui.text.colour.model" label="Models"

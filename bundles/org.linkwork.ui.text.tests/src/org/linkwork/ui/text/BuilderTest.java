@@ -5,13 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.linkwork.ui.text.Bench.CAR;
 import static org.linkwork.ui.text.Bench.FOUR_BAR;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.linkwork.packages.Project;
 
 class BuilderTest {
     @RegisterExtension
@@ -65,5 +72,21 @@ class BuilderTest {
         IMarker marker = Bench.markers(bench.write("image.mech", new byte[] {1, 2, 0, 0, 0, 0, 3, 4}))
                 .get(0);
         assertEquals("cannot read this file: it is not a text file", marker.getAttribute(IMarker.MESSAGE, ""));
+    }
+
+    @Test
+    void rechecksWhenAPackageIsAddedAndOpensItReadOnly(@TempDir Path library) throws CoreException, IOException {
+        Project.create(library, "acme");
+        Files.writeString(library.resolve("wiper.mech"), FOUR_BAR);
+        IFile car = bench.write("car.mech", CAR.replace("wiper.mech", "acme/wiper.mech"));
+        Project project = Project.create(car.getProject().getLocation().toPath(), "car");
+        assertEquals(List.of("bad-import"), Bench.codes(car));
+        project.add(library.toString(), Optional.empty());
+        car.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+        assertEquals(List.of(), Bench.codes(car));
+        bench.open(car).after("= Wip").run("openDeclaration");
+        ModelSession packaged = Bench.page().getActiveEditor().getAdapter(ModelSession.class);
+        assertEquals(FOUR_BAR, packaged.document().get());
+        assertFalse(packaged.isEditable());
     }
 }

@@ -69,6 +69,8 @@ class EditorTest {
     void indentsAndClosesBlocks() throws CoreException {
         Typist typist = bench.open("// cam\r\n").after("\r\n").type("cam C {\ndwell {\nover = 1 deg");
         assertEquals("// cam\r\ncam C {\r\n  dwell {\r\n    over = 1 deg\r\n  }\r\n}", typist.text());
+        String closed = typist.text();
+        assertEquals(closed + " // end", typist.type("\n}\n} // end").text());
     }
 
     @Test

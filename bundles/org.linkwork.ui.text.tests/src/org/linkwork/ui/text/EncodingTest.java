@@ -11,6 +11,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.editors.text.IStorageDocumentProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,5 +59,15 @@ class EncodingTest {
         assertEquals(TEXT, typist.text());
         assertEquals(List.of("MM"), typist.underlined());
         typist.select("MM").type("mm").run("format").save();
+    }
+
+    @Test
+    void anEncodingThatTheUserChoosesIsTaken(@TempDir Path folder) throws CoreException, IOException {
+        Path file = Files.write(folder.resolve("a.mech"), TEXT.getBytes(Charset.forName("windows-1252")));
+        Typist typist = bench.openOutside(file).after("Maß").type(" ω");
+        ((IStorageDocumentProvider) typist.editor.getDocumentProvider())
+                .setEncoding(typist.editor.getEditorInput(), "UTF-8");
+        typist.save();
+        assertEquals(TEXT.replace("Maß", "Maß ω"), Files.readString(file));
     }
 }

@@ -43,6 +43,8 @@ class CompletionTest {
             expect C.x[60 |                          ; deg                       ; mm
             expect C.x[60 deg] = 1 mm within 1 |     ; mm                        ; deg
             expect C.x = 1 mm |                      ; within                    ; mm
+            expect mobility.actual = 1 |             ; % within                  ; mm
+            link e(A) { inertia = 2 | * r^2 }        ; kg*m^2 kg                 ; r
             expect grashof.|                         ; class type                ; angle
             """)
     void fitsThePlace(String line, String wanted, String unwanted) {

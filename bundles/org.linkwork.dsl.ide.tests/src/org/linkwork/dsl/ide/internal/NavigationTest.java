@@ -2,6 +2,7 @@ package org.linkwork.dsl.ide.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linkwork.dsl.ide.internal.Sample.SERVICES;
 import static org.linkwork.dsl.ide.internal.Sample.assertHolds;
 
@@ -114,6 +115,33 @@ class NavigationTest {
         assertEquals(
                 car + ":2", fault.location().file() + ":" + fault.location().line());
         assertHolds(String.join("\n", Problems.lines(fault)), "wiper.mech:9");
+    }
+
+    @Test
+    void reachesIntoAPackageButDoesNotChangeIt() throws IOException {
+        String head = "import \"std/linkages.mech\"\n";
+        assertTrue(Sample.in(car, "import \"std/|").labels().contains("std/linkages.mech"));
+        assertTrue(Sample.in(car, head + "mechanism M = |").labels().contains("FourBar"));
+        Sample sample = Sample.in(car, head + "mechanism M = |FourBar");
+        Location target = SERVICES.declaration(sample.snapshot(), sample.caret())
+                .orElseThrow()
+                .target();
+        assertTrue(Files.readString(Path.of(target.file())).startsWith("FourBar {", target.offset()));
+        assertHolds(assertThrows(Refusal.class, () -> renamed(sample, "Mine")).getMessage(), "package");
+    }
+
+    @Test
+    void writesOutAShortJoinWhoseNameMeansTwoPins() throws Refusal {
+        String host = "mechanism M {\n  ground A at (0 mm, 0 mm)\n  place w = Wiper { join A }\n}\n";
+        Path file = folder.resolve("both.mech");
+        assertHolds(
+                renamed(Sample.in(file, Sample.FOUR_BAR + host.replace("ground A", "ground |A")), "O")
+                        .get(file),
+                "join A = O }");
+        assertHolds(
+                renamed(Sample.in(file, Sample.FOUR_BAR.replace("ground A", "ground |A") + host), "O")
+                        .get(file),
+                "join O = A }");
     }
 
     private static Map<Path, String> renamed(Sample sample, String name) throws Refusal {

@@ -128,8 +128,7 @@ final class HeaderProposals {
                 .mapToObj(i -> tokens.get(i - 1).text())
                 .collect(Collectors.toSet());
         String base = Spot.base(part);
-        int next = tokens.indexOf(spot.token()) + 1;
-        String sign = next < tokens.size() && tokens.get(next).is("=") ? "" : " = ";
+        String sign = spot.precedes("=") ? "" : " = ";
         around.parametersOf(base).stream()
                 .filter(parameter -> !given.contains(parameter.getName()))
                 .forEach(parameter -> proposals.add(

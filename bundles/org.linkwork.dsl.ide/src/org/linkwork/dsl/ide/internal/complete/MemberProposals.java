@@ -1,6 +1,7 @@
 package org.linkwork.dsl.ide.internal.complete;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.TextRegion;
@@ -39,16 +40,21 @@ final class MemberProposals {
             List.of("import", "param").forEach(proposals::keyword);
             return;
         }
-        spot.around().schema(owner).ifPresent(schema -> {
-            schema.properties().stream()
-                    .filter(property -> !isGiven(property.name(), Part::isProperty))
-                    .forEach(this::property);
-            if (!spot.part().isProperty()) {
-                schema.children().stream()
-                        .filter(child -> !child.single() || !isGiven(child.kind(), Part::isElement))
-                        .forEach(this::element);
-            }
-        });
+        Optional<ElementSchema> schema = spot.around().schema(owner);
+        List<Property<?>> lacking = schema.stream()
+                .flatMap(known -> known.properties().stream())
+                .filter(property -> !isGiven(property.name(), Part::isProperty))
+                .toList();
+        lacking.stream()
+                .filter(property -> property.isRequired() || !owner.isModel())
+                .forEach(this::property);
+        if (!spot.part().isProperty()) {
+            schema.stream()
+                    .flatMap(known -> known.children().stream())
+                    .filter(child -> !child.single() || !isGiven(child.kind(), Part::isElement))
+                    .forEach(this::element);
+        }
+        lacking.forEach(this::property);
         if (!spot.part().isProperty()) {
             statements().forEach(proposals::keyword);
         }

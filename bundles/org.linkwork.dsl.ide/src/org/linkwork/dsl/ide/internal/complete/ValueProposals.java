@@ -52,6 +52,7 @@ final class ValueProposals {
     void add() {
         if (spot.token().role() == Role.UNIT) {
             units();
+            keywordsAfterNumber();
         } else if (spot.followsOperand()) {
             keywords().forEach(proposals::keyword);
         } else if (part.is("join")) {
@@ -66,20 +67,32 @@ final class ValueProposals {
         }
     }
 
-    /** The unit that the file already uses comes first. */
+    /** The unit that the file already uses comes first. A factor of a product may have any unit. */
     private void units() {
-        Optional<List<Measure>> due = spot.valueDue().map(Dues::measures);
-        if (due.isEmpty()) {
-            Units.offered().forEach(this::unit);
-            return;
-        }
+        Optional<ValueType<?>> due = spot.valueDue();
         DisplayUnits usual = around.units();
-        for (Measure measure : due.get()) {
-            if (!measure.equals(Measure.NUMBER)) {
-                unit(usual.unit(measure));
-                Units.offered(measure.dimension()).forEach(this::unit);
-            }
+        due.filter(type -> !(type instanceof ValueType.Count)).stream()
+                .flatMap(type -> Dues.measures(type).stream())
+                .flatMap(measure ->
+                        Stream.concat(Stream.of(usual.unit(measure)), Units.offered(measure.dimension()).stream()))
+                .filter(unit -> !unit.symbol().isEmpty())
+                .forEach(this::unit);
+        if (due.isEmpty() || spot.precedes("*") || spot.precedes("/")) {
+            Units.offered().forEach(this::unit);
         }
+    }
+
+    private void keywordsAfterNumber() {
+        List<Lexeme> before = spot.before();
+        if (!before.get(before.size() - 1).touches(spot.token())) {
+            keywords().forEach(proposals::keyword);
+        }
+    }
+
+    /** Whether a value of the type, or a part of one, may be a formula of the input. */
+    private static boolean mayVary(ValueType<?> type) {
+        return type instanceof ValueType.Function
+                || type instanceof ValueType.PairOf<?, ?> pair && (mayVary(pair.first()) || mayVary(pair.second()));
     }
 
     private void unit(Unit unit) {
@@ -104,15 +117,14 @@ final class ValueProposals {
             words(choice.words());
             return;
         }
-        if (due instanceof ValueType.Truth) {
+        if (due instanceof ValueType.Truth || due == null && part.isCheck() && spot.follows("=")) {
             words(List.of("true", "false"));
         }
         if (part.isCheck() || part.is("output")) {
             new ResultProposals(spot, proposals).add();
+            proposals.keyword("not");
         }
-        if (around.property(part)
-                .filter(property -> property.type() instanceof ValueType.Function)
-                .isPresent()) {
+        if (around.property(part).filter(property -> mayVary(property.type())).isPresent()) {
             proposals.add(
                     Sort.RESULT,
                     "input",
@@ -131,7 +143,9 @@ final class ValueProposals {
     }
 
     private void words(List<String> words) {
-        Description description = around.property(part).map(Schemas::describe).orElse(new Description("", ""));
+        Description description = around.property(part)
+                .map(Schemas::describe)
+                .orElse(new Description("", "The value of a condition or a flag."));
         words.forEach(word -> proposals.add(Sort.WORD, word, "", new Description(word, description.documentation())));
     }
 

@@ -143,7 +143,8 @@ public final class Descriptions {
         return result().or(() -> Builtins.named(word)
                         .filter(builtin -> spot.qualifier().isEmpty())
                         .map(builtin -> new Description(builtin.form(), builtin.meaning())))
-                .or(() -> Optional.of(PI).filter(pi -> word.equals("pi")));
+                .or(() -> Optional.of(PI).filter(pi -> word.equals("pi")))
+                .or(() -> around.property(part).map(Schemas::describe));
     }
 
     /** The result that the path up to this token names or, failing that, the first that it goes on to. */

@@ -3,6 +3,9 @@ package org.linkwork.dsl.ide.internal.describe;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.linkwork.core.quantity.DisplayUnits;
 import org.linkwork.core.quantity.Unit;
 import org.linkwork.core.report.Result;
@@ -26,9 +29,10 @@ public final class Results {
         };
     }
 
-    /** The results whose names hold an element's name as a part. */
+    /** The results that are named after an element, its own first. */
     static List<String> ofElement(Study study, String element) {
-        return lines(study, result -> names(result, element));
+        return lines(study, result -> names(result, element), Comparator.comparing(result -> !result.name()
+                .startsWith(element + ".")));
     }
 
     /** The chief results that belong to no one element. */
@@ -36,25 +40,30 @@ public final class Results {
         return lines(
                 study,
                 result -> result.key().isHeadline()
-                        && result.name().equals(result.key().pattern()));
+                        && result.name().equals(result.key().pattern()),
+                Comparator.comparing(result -> study.outputs().contains(result)));
     }
 
     static String line(Result result, DisplayUnits units) {
         return result.name() + " = " + value(result, units);
     }
 
-    private static List<String> lines(Study study, Predicate<Result> wanted) {
+    private static List<String> lines(Study study, Predicate<Result> wanted, Comparator<Result> order) {
         return study.results().stream()
                 .filter(wanted)
-                .sorted(Comparator.comparing(result -> result instanceof Series))
+                .sorted(order.thenComparing(result -> result instanceof Series))
                 .limit(MOST_LISTED)
                 .map(result -> line(result, study.units()))
                 .toList();
     }
 
     private static boolean names(Result result, String element) {
-        return !result.name().equals(result.key().pattern())
-                && ("." + result.name() + ".").contains("." + element + ".");
+        String open = Pattern.quote(result.key().pattern()).replaceAll("<[^>]*>", "\\\\E(.+)\\\\Q");
+        Matcher parts = Pattern.compile(open).matcher(result.name());
+        return result.name().startsWith(element + ".")
+                || parts.matches()
+                        && IntStream.rangeClosed(1, parts.groupCount())
+                                .anyMatch(i -> parts.group(i).equals(element));
     }
 
     private static String value(Result result, DisplayUnits units) {

@@ -25,10 +25,7 @@ final class DeclarationFixes {
 
     static List<Fix> declare(Spot spot) {
         Optional<Part> model = spot.part().model().filter(Part::hasBody);
-        List<Lexeme> tokens = spot.part().tokens();
-        int next = tokens.indexOf(spot.token()) + 1;
-        boolean isDotted = !spot.qualifier().isEmpty()
-                || next < tokens.size() && tokens.get(next).is(".");
+        boolean isDotted = !spot.qualifier().isEmpty() || spot.precedes(".");
         if (model.isEmpty() || isDotted || spot.token().role() != Role.ID) {
             return List.of();
         }

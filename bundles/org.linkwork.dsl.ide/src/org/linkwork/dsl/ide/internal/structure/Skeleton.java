@@ -1,6 +1,7 @@
 package org.linkwork.dsl.ide.internal.structure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.eclipse.xtext.util.TextRegion;
@@ -88,7 +89,7 @@ public final class Skeleton {
         } else if (type instanceof ValueType.Choice<?> choice) {
             return blank(choice.words().get(0));
         } else if (type instanceof ValueType.Reference reference) {
-            return blank(reference.kinds().get(0));
+            return blank(shortest(reference.kinds()));
         } else if (type instanceof ValueType.ListOf<?> list) {
             return add("[").value(list.item()).add("]");
         } else if (type instanceof ValueType.Truth) {
@@ -113,8 +114,12 @@ public final class Skeleton {
 
     private void names(String before, References due, int count, String after) {
         for (int i = 0; i < count; i++) {
-            add(i == 0 ? before : ", ").blank(due.kinds().get(0));
+            add(i == 0 ? before : ", ").blank(shortest(due.kinds()));
         }
         add(count > 0 ? after : "");
+    }
+
+    private static String shortest(List<String> kinds) {
+        return kinds.stream().min(Comparator.comparingInt(String::length)).orElseThrow();
     }
 }

@@ -63,6 +63,13 @@ public record Spot(Part part, Lexeme token, Surroundings around) {
         return part.isModel() || part.is("place") ? pieceOfUse() : Piece.VALUE;
     }
 
+    /** Whether the very next token is this keyword or symbol. */
+    public boolean precedes(String keywordOrSymbol) {
+        int next = before().size() + 1;
+        return next < part.tokens().size() && part.tokens().get(next).is(keywordOrSymbol);
+    }
+
+    /** Whether any earlier token of the part is. */
     public boolean follows(String keywordOrSymbol) {
         return before().stream().anyMatch(earlier -> earlier.is(keywordOrSymbol));
     }

@@ -193,9 +193,10 @@ public final class Surroundings {
         if (path.isEmpty()) {
             return unit(tokens.get(tokens.size() - 1)).map(unit -> Measure.derived(unit.dimension()));
         }
-        return measure(parameters(), path, modelName())
-                .or(() -> result(path).or(() -> statistic(path)).map(found -> found.key()
-                        .measure()));
+        return measure(parameters(), path, modelName()).or(() -> result(path)
+                .or(() -> statistic(path))
+                .filter(found -> found instanceof Series || found instanceof Result.Scalar)
+                .map(found -> found.key().measure()));
     }
 
     /** What the input measures, of the series with which the tokens end. */

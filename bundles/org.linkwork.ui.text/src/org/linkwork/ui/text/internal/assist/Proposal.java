@@ -35,7 +35,8 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-        replace(viewer.getDocument(), offset);
+        Point selected = viewer.getSelectedRange();
+        replace(viewer.getDocument(), Math.max(offset, selected.x + selected.y));
         if (!entry.getEditPositions().isEmpty()) {
             enterLinkedMode(viewer);
         }

@@ -64,6 +64,11 @@ final class AutoIndent implements IAutoEditStrategy {
             command.length += command.offset - lineStart;
             command.offset = lineStart;
             command.text = Texts.indentation(text, opener) + "}";
+            String rest = text.substring(command.offset + command.length);
+            if (rest.stripLeading().startsWith("}") && Brackets.openBraces(text) <= 0) {
+                // The brace that Enter supplied is typed over.
+                command.length += rest.indexOf('}') + 1;
+            }
         }
     }
 }

@@ -1,10 +1,12 @@
 package org.linkwork.ui.text.internal.editor;
 
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DocumentEvent;
@@ -36,6 +38,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     private final ITextViewer viewer;
     private final ColorRegistry colours = JFaceResources.getColorRegistry();
     private IDocument document;
+    private String text = "";
     private List<Tint> names = List.of();
     private List<Tint> tints = List.of();
 
@@ -53,24 +56,19 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
 
     @Override
     public void setDocument(IDocument shown) {
-        if (document != shown) {
-            document = shown;
-            names = List.of();
-            tints = merged();
-        }
+        document = shown;
     }
 
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-        List<Tint> before = moved(tints, event);
-        names = moved(names, event);
-        tints = merged();
-        int start = event.getOffset();
-        return difference(before, tints, start, start + inserted(event));
+        List<Tint> before = catchUp();
+        int inserted = event.getText() == null ? 0 : event.getText().length();
+        return difference(before, tints, event.getOffset(), event.getOffset() + inserted);
     }
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
+        catchUp();
         int end = damage.getOffset() + damage.getLength();
         presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
         for (Tint tint : tints) {
@@ -84,16 +82,34 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     }
 
     private void resolved(Reading reading) {
+        catchUp();
         List<Tint> before = tints;
         names = reading.names();
-        tints = merged();
+        tints = EditorServices.colours(text, names);
         if (!tints.equals(before)) {
             viewer.invalidateTextPresentation();
         }
     }
 
-    private List<Tint> merged() {
-        return document == null ? List.of() : EditorServices.colours(document.get(), names);
+    /**
+     * Takes in what has changed in the document, and returns the old tints in their new places. The texts are compared,
+     * since the reconciler both makes events up and leaves them out.
+     */
+    private List<Tint> catchUp() {
+        String now = document.get();
+        if (now.equals(text)) {
+            return tints;
+        }
+        int start = Strings.commonPrefix(text, now).length();
+        int end = text.length()
+                - Strings.commonSuffix(text.substring(start), now.substring(start))
+                        .length();
+        int shift = now.length() - text.length();
+        List<Tint> before = moved(tints, start, end, shift);
+        text = now;
+        names = moved(names, start, end, shift);
+        tints = EditorServices.colours(text, names);
+        return before;
     }
 
     private static int font(Sort sort) {
@@ -104,25 +120,15 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
         };
     }
 
-    /** The tints in their places after a change. */
-    private static List<Tint> moved(List<Tint> old, DocumentEvent change) {
-        int shift = inserted(change) - change.getLength();
-        List<Tint> kept = new ArrayList<>();
-        for (Tint tint : old) {
-            if (tint.end() <= change.getOffset()) {
-                kept.add(tint);
-            } else if (tint.offset() >= change.getOffset() + change.getLength()) {
-                kept.add(new Tint(tint.offset() + shift, tint.length(), tint.sort()));
-            } else {
-                int from = Math.min(tint.offset(), change.getOffset());
-                kept.add(new Tint(from, Math.max(tint.end() + shift, change.getOffset()) - from, tint.sort()));
-            }
-        }
-        return kept;
-    }
-
-    private static int inserted(DocumentEvent change) {
-        return change.getText() == null ? 0 : change.getText().length();
+    /** The tints in their places once start to end is replaced by a text that is longer by the shift. */
+    private static List<Tint> moved(List<Tint> old, int start, int end, int shift) {
+        IntUnaryOperator move = offset -> offset >= end ? offset + shift : Math.min(offset, start);
+        return old.stream()
+                .map(tint -> {
+                    int from = move.applyAsInt(tint.offset());
+                    return new Tint(from, move.applyAsInt(tint.end()) - from, tint.sort());
+                })
+                .toList();
     }
 
     /** The least region that holds start to end and every tint that is in only one of the lists. */

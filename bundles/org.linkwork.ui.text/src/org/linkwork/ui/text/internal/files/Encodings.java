@@ -21,13 +21,13 @@ public final class Encodings {
     public static void align(IFile file) throws CoreException {
         Optional<String> found = of(Models.path(file));
         String setting = file.getCharset(false);
-        if (found.isPresent() && !found.get().equals(setting == null ? USUAL : setting)) {
+        if (found.isPresent() && !file.isReadOnly() && !found.get().equals(setting == null ? USUAL : setting)) {
             file.setCharset(found.filter(name -> !name.equals(USUAL)).orElse(null), null);
         }
     }
 
     /** Empty for a file that is missing or is no text; the check says so. */
-    static Optional<String> of(Path file) {
+    private static Optional<String> of(Path file) {
         try {
             return Optional.of(name(TextFile.read(file)));
         } catch (IOException unreadable) {

@@ -3,7 +3,6 @@ package org.linkwork.ui.text.internal.files;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.editors.text.TextFileDocumentProvider;
 import org.linkwork.ui.text.internal.build.ModelNature;
@@ -27,11 +26,12 @@ public final class ModelDocuments extends TextFileDocumentProvider {
     /** A file outside the workspace has no settings, so its buffer is told for this one save. */
     @Override
     protected void commitFileBuffer(IProgressMonitor monitor, FileInfo info, boolean overwrite) throws CoreException {
-        if (info.fElement instanceof IFileEditorInput || !(info.fElement instanceof IEditorInput input)) {
+        if (info.fElement instanceof IFileEditorInput) {
             super.commitFileBuffer(monitor, info, overwrite);
             return;
         }
-        Encodings.of(Models.path(input)).ifPresent(info.fTextFileBuffer::setEncoding);
+        info.fTextFileBuffer.setEncoding(info.fTextFileBuffer.getEncoding());
         super.commitFileBuffer(monitor, info, overwrite);
+        info.fTextFileBuffer.setEncoding(null);
     }
 }
