@@ -12,7 +12,7 @@
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
-      <property name="windowImages" value="icons/linkwork32.png,icons/linkwork48.png,icons/linkwork128.png"/>
+      <property name="windowImages" value="icons/linkwork16.png,icons/linkwork32.png,icons/linkwork48.png,icons/linkwork128.png"/>
       <property name="aboutImage" value="icons/linkwork128.png"/>
       <property name="aboutText" value="Linkwork {0}&#10;A workbench for the theory of machines.&#10;&#10;Free software under the Eclipse Public License 2.0.&#10;THIRD-PARTY.md, in the installation, lists the libraries it is built on."/>
     </product>
@@ -56,51 +56,57 @@
     </wizard>
   </extension>
 
-  <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.eclipse.ui.newWizard" sequence="M1+N" contextId="org.linkwork.workbench.window"
-         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
-      <parameter id="newWizardId" value="org.linkwork.workbench.newModel"/>
-    </key>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.linkwork.workbench.newModel" name="New Model..."
+             categoryId="org.eclipse.ui.category.file" defaultHandler="org.linkwork.workbench.internal.WizardHandler"/>
+    <command id="org.linkwork.workbench.newProject" name="New Project..."
+             categoryId="org.eclipse.ui.category.file" defaultHandler="org.linkwork.workbench.internal.WizardHandler"/>
+    <command id="org.linkwork.workbench.openFolder" name="Open Folder as Project..."
+             categoryId="org.eclipse.ui.category.file" defaultHandler="org.linkwork.workbench.internal.WizardHandler"/>
+    <command id="org.linkwork.workbench.exportModel" name="Export Report, Drawing or Results..."
+             categoryId="org.eclipse.ui.category.file" defaultHandler="org.linkwork.workbench.internal.WizardHandler"/>
+    <command id="org.linkwork.workbench.exportPackage" name="Export Package..."
+             categoryId="org.eclipse.ui.category.file" defaultHandler="org.linkwork.workbench.internal.WizardHandler"/>
+    <command id="org.linkwork.workbench.addPackage" name="Add Package..."
+             categoryId="org.eclipse.ui.category.file" defaultHandler="org.linkwork.workbench.internal.WizardHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.linkwork.workbench.newModel" icon="icons/new-model.svg"/>
+    <image commandId="org.linkwork.workbench.newProject"
+           icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newprj_wiz.svg"/>
+    <image commandId="org.linkwork.workbench.openFolder"
+           icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg"/>
+    <image commandId="org.linkwork.workbench.exportModel"
+           icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/export_wiz.svg"/>
+    <image commandId="org.linkwork.workbench.exportPackage" icon="icons/package.svg"/>
+    <image commandId="org.linkwork.workbench.addPackage"
+           icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/import_wiz.svg"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.linkwork.workbench.window" name="In Linkwork" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.linkwork.workbench.newModel" sequence="M1+N" contextId="org.linkwork.workbench.window"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=fileStart">
-      <command commandId="org.eclipse.ui.newWizard" label="New Model..." mnemonic="N" icon="icons/new-model.svg">
-        <parameter name="newWizardId" value="org.linkwork.workbench.newModel"/>
-      </command>
-      <command commandId="org.eclipse.ui.newWizard" label="New Project..." mnemonic="P"
-               icon="platform:/plugin/org.eclipse.ui.ide/icons/full/etool16/newprj_wiz.svg">
-        <parameter name="newWizardId" value="org.linkwork.workbench.newProject"/>
-      </command>
+      <command commandId="org.linkwork.workbench.newModel" mnemonic="N"/>
+      <command commandId="org.linkwork.workbench.newProject" mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=open.ext">
-      <command commandId="org.eclipse.ui.file.import" label="Open Folder as Project..." mnemonic="F"
-               icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg">
-        <parameter name="importWizardId" value="org.linkwork.workbench.openFolder"/>
-      </command>
+      <command commandId="org.linkwork.workbench.openFolder" mnemonic="F"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import.ext">
-      <command commandId="org.eclipse.ui.file.export" label="Export Report, Drawing or Results..." mnemonic="E">
-        <parameter name="exportWizardId" value="org.linkwork.workbench.exportModel"/>
-      </command>
-      <command commandId="org.eclipse.ui.file.export" label="Export Package..." mnemonic="k" icon="icons/package.svg">
-        <parameter name="exportWizardId" value="org.linkwork.workbench.exportPackage"/>
-      </command>
-      <command commandId="org.eclipse.ui.file.import" label="Add Package..." mnemonic="d">
-        <parameter name="importWizardId" value="org.linkwork.workbench.addPackage"/>
-      </command>
+      <command commandId="org.linkwork.workbench.exportModel" mnemonic="E"/>
+      <command commandId="org.linkwork.workbench.exportPackage" mnemonic="k"/>
+      <command commandId="org.linkwork.workbench.addPackage" mnemonic="d"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=new.group">
-      <command commandId="org.eclipse.ui.newWizard" label="New Model" tooltip="New Model" icon="icons/new-model.svg">
-        <parameter name="newWizardId" value="org.linkwork.workbench.newModel"/>
-      </command>
+      <command commandId="org.linkwork.workbench.newModel"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=save.ext">
-      <command commandId="org.eclipse.ui.file.export" label="Export" tooltip="Export Report, Drawing or Results">
-        <parameter name="exportWizardId" value="org.linkwork.workbench.exportModel"/>
-      </command>
+      <command commandId="org.linkwork.workbench.exportModel"/>
     </menuContribution>
   </extension>
 

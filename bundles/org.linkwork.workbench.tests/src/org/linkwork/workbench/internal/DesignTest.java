@@ -31,6 +31,7 @@ class DesignTest {
     void aSweepIsPlottedAndOwnsUpToItsGaps() throws Exception {
         desk.open(Desk.ENGINE);
         Screen.inDialog(() -> run(ResultViews.SWEEP), dialog -> {
+            Screen.enter(dialog, "Result:", "stroke");
             List<Text> fields = fields(dialog);
             fields.get(0).setText("20");
             assertTrue(((TitleAreaDialog) dialog.getData()).getErrorMessage().startsWith("r: "));

@@ -17,9 +17,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -102,10 +100,8 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** Opens a wizard by its id, as its menu item does, and returns its dialog. */
-    WizardDialog wizard(IWizardRegistry registry, String id) throws CoreException {
-        IWorkbenchWizard wizard = registry.findWizard(Branding.ID + "." + id).createWizard();
-        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-        WizardDialog dialog = new WizardDialog(shell(), wizard);
+    WizardDialog wizard(String id) throws CoreException {
+        WizardDialog dialog = WizardHandler.dialog(Branding.ID + "." + id, StructuredSelection.EMPTY);
         dialog.setBlockOnOpen(false);
         dialog.open();
         return dialog;

@@ -13,22 +13,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.linkwork.ui.text.MechProjects;
 
 class NewWizardsTest {
-    private final IWizardRegistry wizards = PlatformUI.getWorkbench().getNewWizardRegistry();
-
     @RegisterExtension
     final Desk desk = new Desk();
 
     @Test
     void aNewProjectHasAManifestTheBuilderAndAnOpenModel() throws Exception {
-        Shell dialog = desk.wizard(wizards, "newProject").getShell();
+        Shell dialog = desk.wizard("newProject").getShell();
         Screen.enter(dialog, "Project name:", "Léa's Drives");
         Screen.press(dialog, "Finish");
 
@@ -43,7 +39,7 @@ class NewWizardsTest {
 
     @Test
     void aStandardModelIsImportedRatherThanCopied() throws Exception {
-        Shell dialog = desk.wizard(wizards, "newModel").getShell();
+        Shell dialog = desk.wizard("newModel").getShell();
         Tree tree = Screen.find("the standard package", dialog, Tree.class, each -> each.getItemCount() == 2);
         Event choice = new Event();
         choice.item = Stream.of(tree.getItem(0).getItems())
@@ -65,7 +61,7 @@ class NewWizardsTest {
     @Test
     void aNewModelNeverReplacesAFile() throws Exception {
         desk.write("Shop", "sketch.mech", "// mine");
-        WizardDialog dialog = desk.wizard(wizards, "newModel");
+        WizardDialog dialog = desk.wizard("newModel");
         assertTrue(dialog.getCurrentPage().isPageComplete());
         Screen.enter(dialog.getShell(), "File name:", "sketch");
         assertEquals("sketch.mech exists already.", dialog.getErrorMessage());
@@ -75,8 +71,7 @@ class NewWizardsTest {
     @Test
     void aFolderOpensWhereItLies(@TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("engine.mech"), Desk.ENGINE);
-        Shell dialog = desk.wizard(PlatformUI.getWorkbench().getImportWizardRegistry(), "openFolder")
-                .getShell();
+        Shell dialog = desk.wizard("openFolder").getShell();
         Screen.enter(dialog, "Folder:", folder.toString());
         Screen.press(dialog, "Finish");
 

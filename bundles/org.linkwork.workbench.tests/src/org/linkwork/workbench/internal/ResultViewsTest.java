@@ -78,6 +78,8 @@ class ResultViewsTest {
     void thePlotCursorAndTheModelMoveEachOther() throws Exception {
         ModelSession session = desk.open(Desk.ENGINE);
         session.select(Set.of(Site.of("P")));
+        // A fresh view, which has no plot picked.
+        Desk.page().hideView(Desk.page().findView(ResultViews.PLOTS));
         Desk.page().showView(ResultViews.PLOTS);
         session.setInput(QUARTER_TURN);
         Canvas plot = awaitCaption("P.x 95.3939 mm");
@@ -88,7 +90,7 @@ class ResultViewsTest {
         click.button = 1;
         Screen.await("the move", () -> {
             plot.notifyListeners(SWT.MouseDown, click);
-            return session.input().equals(OptionalDouble.of(0));
+            return Math.abs(session.input().orElseThrow()) < 1e-9;
         });
         awaitCaption("P.x 130 mm");
     }
@@ -112,7 +114,7 @@ class ResultViewsTest {
             Screen.press(dialog, "OK");
         });
         // With the crank square to the stroke, the piston has the crank pin's speed, 30 mm times 10 rad/s.
-        assertTrue(awaitCaption("P.vx -0.3 m/s").getToolTipText().contains("P.x 95.3939 mm"));
+        assertTrue(awaitCaption("P.vx -300 mm/s").getToolTipText().contains("P.x 95.3939 mm"));
     }
 
     @Test

@@ -30,7 +30,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Finds and works the controls that a user would see. */
 final class Screen {
-    private static final long PATIENCE_MILLIS = 60_000;
+    private static final long PATIENCE_MILLIS = 30_000;
 
     private Screen() {}
 

@@ -18,9 +18,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.navigator.CommonNavigator;
-import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,8 +26,6 @@ import org.linkwork.ui.text.ModelSession;
 import org.linkwork.workbench.internal.explorer.PackageNode;
 
 class SharingTest {
-    private final IWizardRegistry exports = PlatformUI.getWorkbench().getExportWizardRegistry();
-
     @RegisterExtension
     final Desk desk = new Desk();
 
@@ -53,7 +49,7 @@ class SharingTest {
     @Test
     void aBrokenModelIsNotExported() throws Exception {
         desk.open(Desk.ENGINE.replace("length = l", "length = 100"));
-        WizardDialog dialog = desk.wizard(exports, "exportModel");
+        WizardDialog dialog = desk.wizard("exportModel");
         assertFalse(dialog.getCurrentPage().isPageComplete());
         assertTrue(dialog.getMessage().contains("has errors"));
     }
@@ -103,7 +99,7 @@ class SharingTest {
 
     private String export(int choice, String format) throws CoreException, IOException {
         Path file = out.resolve("model." + format.toLowerCase(Locale.ROOT));
-        Shell dialog = desk.wizard(exports, "exportModel").getShell();
+        Shell dialog = desk.wizard("exportModel").getShell();
         Screen.enter(
                 dialog,
                 "What:",
@@ -115,14 +111,14 @@ class SharingTest {
     }
 
     private WizardDialog pack() throws CoreException {
-        WizardDialog dialog = desk.wizard(exports, "exportPackage");
+        WizardDialog dialog = desk.wizard("exportPackage");
         Screen.enter(dialog.getShell(), "To folder:", out.toString());
         Screen.press(dialog.getShell(), "Finish");
         return dialog;
     }
 
     private WizardDialog add(Path archive) throws CoreException {
-        WizardDialog dialog = desk.wizard(PlatformUI.getWorkbench().getImportWizardRegistry(), "addPackage");
+        WizardDialog dialog = desk.wizard("addPackage");
         Screen.enter(dialog.getShell(), "Project:", "Shop");
         Screen.enter(dialog.getShell(), "From:", archive.toString());
         Screen.press(dialog.getShell(), "Finish");

@@ -58,6 +58,9 @@ final class LinkworkAdvisor extends WorkbenchAdvisor {
         workbench.getService(IContextService.class).activateContext(Branding.ID + ".window");
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         Optional<IFile> example = Examples.installOnce();
+        if (example.isPresent()) {
+            page.getWorkbenchWindow().getShell().setMaximized(true);
+        }
         if (files.isEmpty()) {
             example.ifPresent(file -> Editors.reveal(page, file));
         }

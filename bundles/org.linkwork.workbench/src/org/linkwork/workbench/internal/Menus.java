@@ -68,9 +68,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(new GroupMarker(NEW_GROUP));
         file.add(action(ActionFactory.SAVE));
         file.add(new GroupMarker(SAVE_EXT));
-        file.add(new Separator());
-        file.add(action(ActionFactory.UNDO));
-        file.add(action(ActionFactory.REDO));
+
         bar.add(new ToolBarContributionItem(file, TOOLBAR_FILE));
         bar.add(new GroupMarker(MB_ADDITIONS));
         bar.add(new GroupMarker(GROUP_EDITOR));

@@ -35,7 +35,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        configurer.setInitialSize(new Point(screen.width, screen.height));
+        configurer.setInitialSize(new Point(screen.width * 9 / 10, screen.height * 9 / 10));
         configurer.setTitle(NAME);
         configurer.setShowPerspectiveBar(false);
         configurer.setShowProgressIndicator(true);

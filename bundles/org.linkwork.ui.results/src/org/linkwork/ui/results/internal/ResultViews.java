@@ -2,9 +2,8 @@ package org.linkwork.ui.results.internal;
 
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
-import org.linkwork.core.internal.paint.Palette;
+import org.linkwork.ui.diagram.internal.paint.Colours;
 
 /** The ids and icons of this bundle's views. */
 public final class ResultViews {
@@ -24,12 +23,7 @@ public final class ResultViews {
     }
 
     /** The colours that suit the theme a control is in. */
-    public static Palette palette(Control control) {
-        return control.getBackground().getRGB().getHSB()[2] < 0.5 ? Palette.DARK : Palette.LIGHT;
-    }
-
-    /** From 0xRRGGBB. */
-    public static Color colour(int rgb) {
-        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    public static Colours colours(Control control) {
+        return new Colours(Colours.paletteOn(control.getBackground()), false);
     }
 }

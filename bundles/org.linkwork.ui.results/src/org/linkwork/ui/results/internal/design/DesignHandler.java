@@ -13,7 +13,7 @@ public final class DesignHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
         try {
-            ((DesignView<?>) page.showView(event.getCommand().getId(), null, IWorkbenchPage.VIEW_VISIBLE)).ask();
+            ((DesignView<?>) page.showView(event.getCommand().getId())).ask();
         } catch (PartInitException failure) {
             throw new ExecutionException(failure.getMessage(), failure);
         }

@@ -1,6 +1,7 @@
 package org.linkwork.ui.results.internal.design;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,10 +39,12 @@ record Subject(ModelSession session, MechDocument document, Study study, List<Pa
         return new Subject(session, document, study, parameters);
     }
 
-    /** Expressions to offer: the outputs first, and for a series its extremes and range. */
+    /** Expressions to offer: the outputs, the extremes and range of each series, and then the plain numbers. */
     List<String> expressions() {
-        return Stream.concat(study.outputs().stream(), study.results().stream().filter(result -> result.key()
-                        .isHeadline()))
+        Stream<Result> headlines = study.results().stream()
+                .filter(result -> result.key().isHeadline())
+                .sorted(Comparator.comparing(result -> !(result instanceof Series)));
+        return Stream.concat(study.outputs().stream(), headlines)
                 .flatMap(Subject::expressions)
                 .distinct()
                 .toList();

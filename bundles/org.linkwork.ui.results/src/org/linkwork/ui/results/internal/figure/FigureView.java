@@ -4,18 +4,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.linkwork.core.diagnostic.Site;
-import org.linkwork.core.internal.paint.Palette;
 import org.linkwork.core.internal.paint.Sketcher;
 import org.linkwork.core.internal.paint.Viewport;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.scene.Scene;
 import org.linkwork.core.study.Study;
+import org.linkwork.ui.diagram.internal.paint.Colours;
+import org.linkwork.ui.diagram.internal.paint.Painter;
 import org.linkwork.ui.results.internal.Background;
 import org.linkwork.ui.results.internal.Chooser;
 import org.linkwork.ui.results.internal.ResultViews;
@@ -83,13 +85,15 @@ public final class FigureView extends StudyView {
     }
 
     private void paint(GC gc) {
-        Palette palette = ResultViews.palette(canvas.getParent());
+        Colours colours = ResultViews.colours(canvas.getParent());
         Rectangle area = canvas.getClientArea();
-        gc.setBackground(ResultViews.colour(palette.paper()));
+        gc.setBackground(colours.paper());
         gc.fillRectangle(area);
         if (!scene.bounds().isEmpty()) {
             Viewport view = Viewport.fitting(scene.bounds(), area.width, area.height, MARGIN);
-            new Painter(gc, palette).paint(new Sketcher().sketch(scene, view));
+            SWTGraphics graphics = new SWTGraphics(gc);
+            new Painter(graphics, colours).paint(new Sketcher().sketch(scene, view));
+            graphics.dispose();
         }
     }
 }

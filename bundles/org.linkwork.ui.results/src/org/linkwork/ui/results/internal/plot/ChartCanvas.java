@@ -20,6 +20,7 @@ import org.linkwork.core.geometry.Bounds;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.internal.paint.Palette;
 import org.linkwork.core.scene.Ink;
+import org.linkwork.ui.diagram.internal.paint.Colours;
 import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.Background;
 import org.linkwork.ui.results.internal.ResultViews;
@@ -42,7 +43,7 @@ public final class ChartCanvas {
 
     public ChartCanvas(Composite parent) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
-        palette = ResultViews.palette(parent);
+        palette = ResultViews.colours(parent).palette();
         painter = new Background(canvas, this::fail);
         writer = new Background(canvas, cause -> MessageDialog.openError(canvas.getShell(), "Export", cause));
         canvas.addPaintListener(event -> paint(event.gc));
@@ -133,13 +134,14 @@ public final class ChartCanvas {
     }
 
     private void paint(GC gc) {
-        if (palette != ResultViews.palette(canvas.getParent())) {
-            palette = ResultViews.palette(canvas.getParent());
+        Colours colours = ResultViews.colours(canvas.getParent());
+        if (palette != colours.palette()) {
+            palette = colours.palette();
             render();
         }
-        gc.setBackground(ResultViews.colour(palette.paper()));
+        gc.setBackground(colours.paper());
         gc.fillRectangle(canvas.getClientArea());
-        gc.setForeground(ResultViews.colour(palette.colour(Ink.TEXT)));
+        gc.setForeground(colours.ink(Ink.TEXT));
         if (image != null) {
             gc.drawImage(image, 0, TOP);
         }

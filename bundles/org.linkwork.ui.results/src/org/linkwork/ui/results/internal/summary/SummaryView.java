@@ -22,10 +22,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.linkwork.core.diagnostic.Site;
-import org.linkwork.core.internal.paint.Palette;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.study.Study;
+import org.linkwork.ui.diagram.internal.paint.Colours;
 import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.ResultViews;
 import org.linkwork.ui.results.internal.Sessions;
@@ -103,12 +103,12 @@ public final class SummaryView extends StudyView {
 
     private void fill(TableItem item, Line line) {
         item.setText(line.cells().toArray(String[]::new));
-        Palette palette = ResultViews.palette(table);
+        Colours colours = ResultViews.colours(table);
         item.setForeground(
                 switch (line.tone()) {
                     case PLAIN -> null;
-                    case SELECTED -> ResultViews.colour(palette.colour(Ink.BODY));
-                    case FAILED -> ResultViews.colour(palette.colour(Ink.FAULT));
+                    case SELECTED -> colours.ink(Ink.BODY);
+                    case FAILED -> colours.ink(Ink.FAULT);
                 });
     }
 
