@@ -42,7 +42,8 @@ class TutorialTest extends ModelFolder {
                 .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
                 .map(word -> word.startsWith("wiper.") ? path(word) : word)
                 .toArray(String[]::new));
-        return (run.err() + run.out()).replace(folder + File.separator, "");
+        // The page leaves out the last line of an analysis, which counts the results not shown.
+        return (run.err() + run.out()).replace(folder + File.separator, "").replaceAll("--all shows .*", "");
     }
 
     /** Line ends, and digits that rounding decides, may differ. */
