@@ -124,6 +124,21 @@ class GroupTest {
     }
 
     @Test
+    void sliderThatRunsOffToInfinityEndsTheMotionWithAWarning() {
+        Draughtsman model = new Draughtsman()
+                .ground("O", 0, 0)
+                .pin("T", 1, 1)
+                .pin("P", 2, 2)
+                .links("OT")
+                .link("block", "P")
+                .link("ram", "P");
+        model.slider("block", "OT", Vec2.ZERO, 0).slider("ram", "frame", new Vec2(0, 2), 0);
+        Solved solved = model.turn("block", 1).on("ram").solve();
+        assertTrue(solved.expect("limited-drive").hint().contains("infinity"));
+        assertEquals(2 / Math.tan(0.2), solved.at("P.x", 0.2), 1e-9);
+    }
+
+    @Test
     void ramLiftsABoomUntilTheyLieInLine() {
         Draughtsman model = new Draughtsman()
                 .ground("O", 0, 0)

@@ -89,12 +89,13 @@ class HigherPairTest {
         Solved solved =
                 model.add(ContactSchemas.ROLL, "rim", "track").turn("OC", 1).solve();
         assertEquals(1, solved.number("mobility.redundant"));
-        for (double t = 0.3; t < 9; t++) {
+        for (double t : new double[] {0.3, Math.PI / 2, 2.3, Math.PI, 1.5 * Math.PI, 8.3}) {
             assertEquals(
                     0, solved.place("P", t).distance(Vec2.polar(arm, t).minus(Vec2.polar(side, side * arm * t))), 1e-9);
             assertEquals(0, solved.place("contact.rim.track", t).distance(Vec2.polar(3, t)), 1e-9);
             assertEquals(0, solved.place("centre.wheel.frame", t).distance(Vec2.polar(3, t)), 1e-9);
             solved.expectRates("P.y", "P.vy", "P.ay", t, 1e-6);
+            assertEquals(0, solved.at("wheel.alpha", t), 1e-9);
         }
     }
 
@@ -144,6 +145,35 @@ class HigherPairTest {
         assertEquals(pressure, solved.at("contact.k.tip.pressureAngle", sense * 0.5), 1e-10);
         assertEquals(follower.equals("roller") ? 1 : 0, solved.number("mobility.idle"));
         assertTrue(solved.report().find("wheel.omega").isEmpty());
+    }
+
+    @Test
+    void longDwellDoesNotStopTheCam() {
+        Quantity over = Quantity.of(Math.toRadians(100), Measure.ANGLE);
+        Draughtsman model = new Draughtsman()
+                .ground("O", 0, 0)
+                .pin("R", 0, 0.038)
+                .link("cam", "O")
+                .link("stem", "R")
+                .link("wheel", "R");
+        model.slider("stem", "frame", new Vec2(0, 0.038), Math.PI / 2);
+        model.add(ContactSchemas.LOBE, "k")
+                .on("cam")
+                .set(ContactSchemas.BASE, 0.03)
+                .holding(
+                        ElementBuilder.of(LiftSchema.RISE, "cycloidal")
+                                .set(LiftSchema.RISE_LIFT, Quantity.of(LIFT, Measure.LENGTH))
+                                .set(LiftSchema.OVER, over),
+                        ElementBuilder.of(LiftSchema.FALL, "cycloidal").set(LiftSchema.OVER, over),
+                        ElementBuilder.of(LiftSchema.DWELL));
+        model.add(ContactSchemas.CIRCLE, "tip").on("wheel").set(ContactSchemas.RADIUS, 0.008);
+        assertEquals(
+                LIFT,
+                model.add(ContactSchemas.CONTACT, "k", "tip")
+                        .turn("cam", 1)
+                        .solve()
+                        .number("stem.stroke"),
+                1e-12);
     }
 
     @Test

@@ -19,7 +19,6 @@ import org.linkwork.analysis.linkage.internal.solve.AssemblyFaults;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.diagnostic.Phrases;
-import org.linkwork.core.quantity.Measure;
 
 /** Says why a planar linkage has no motion, from its mobility. With no drives, it only counts and checks assembly. */
 final class Diagnosis {
@@ -57,7 +56,7 @@ final class Diagnosis {
         return FourBarSearch.in(driven).stream()
                 .filter(loop -> loop.miss() > linkage.noise())
                 .map(loop -> AssemblyFaults.openLoop(
-                        linkage, loop.links().get(2).site(), loop.indices(), Measure.LENGTH.format(loop.miss())))
+                        linkage, loop.links().get(2).site(), loop.indices(), linkage.format(loop.miss())))
                 .findFirst();
     }
 

@@ -33,9 +33,13 @@ public record MovingVec(UnivariateDerivative2 x, UnivariateDerivative2 y) {
         return dot(this).sqrt();
     }
 
-    /** The direction, in (-pi, pi]. */
+    /** The direction, in (-pi, pi]. Hipparchus's own atan2 loses the second derivative when x is nearly zero. */
     public UnivariateDerivative2 angle() {
-        return y.atan2(x);
+        Vec2 value = derivative(0);
+        double square = value.dot(value);
+        double omega = value.cross(derivative(1)) / square;
+        double alpha = (value.cross(derivative(2)) - 2 * omega * value.dot(derivative(1))) / square;
+        return new UnivariateDerivative2(value.angle(), omega, alpha);
     }
 
     /** The vector itself at order 0, its velocity at 1 and its acceleration at 2. */

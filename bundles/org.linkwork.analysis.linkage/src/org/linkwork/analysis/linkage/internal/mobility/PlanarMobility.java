@@ -27,7 +27,7 @@ import org.linkwork.analysis.linkage.internal.step.Course;
 import org.linkwork.analysis.linkage.internal.step.GroupEquations;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Site;
-import org.linkwork.core.quantity.Units;
+import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Lazy;
 
 /** Assembles a planar linkage with no regard to its drives, and counts its freedoms. */
@@ -145,7 +145,10 @@ public final class PlanarMobility {
         double miss = gaps.values().stream().mapToDouble(Double::doubleValue).sum();
         Site site = linkage.link(links.get(links.size() - 1)).site();
         return AssemblyFaults.openLoop(
-                linkage, site, links, Units.of("mm").format(Double.isNaN(miss) ? linkage.size() : miss, 3));
+                linkage,
+                site,
+                links,
+                linkage.unit(Measure.LENGTH).format(Double.isNaN(miss) ? linkage.size() : miss, 3));
     }
 
     private GroupEquations equations(List<? extends Constraint> constraints, double[] pose) {

@@ -11,6 +11,9 @@ import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Unit;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
@@ -195,6 +198,18 @@ public final class Linkage {
         return guide.point() == Guide.NO_PIN
                 ? link(guide.second()).drawn().origin()
                 : point(guide.point()).drawn();
+    }
+
+    /** The unit for messages: a length's suits the size of the mechanism. */
+    public Unit unit(Measure measure) {
+        if (!measure.equals(Measure.LENGTH)) {
+            return Units.of(measure.usualUnit());
+        }
+        return Units.of(size >= 2 ? "m" : size < 1e-4 ? "um" : "mm");
+    }
+
+    public String format(double length) {
+        return unit(Measure.LENGTH).format(length);
     }
 
     /** The names of links, as "a, b and c"; a long list is cut short. */

@@ -10,7 +10,6 @@ import org.linkwork.analysis.linkage.internal.model.Surface;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
-import org.linkwork.core.quantity.Measure;
 
 /** Checks on higher pairs that their equations do not make by themselves. */
 public final class ContactChecks {
@@ -40,13 +39,13 @@ public final class ContactChecks {
                 errors.add(LinkageCodes.BAD_PAIR
                         .at(
                                 pair.source().site(),
-                                names + " do not keep their distance: it changes by " + Measure.LENGTH.format(spread))
+                                names + " do not keep their distance: it changes by " + linkage.format(spread))
                         .withHint("carry both on one link, with each centred on its pin"));
             } else if (Math.abs(gaps[0]) > slack(linkage, pair)) {
                 errors.add(LinkageCodes.BAD_PAIR
                         .at(
                                 pair.source().site(),
-                                names + " are " + Measure.LENGTH.format(Math.abs(gaps[0]))
+                                names + " are " + linkage.format(Math.abs(gaps[0]))
                                         + (gaps[0] > 0 ? " too far apart" : " too close together"))
                         .withHint("change their distance or their sizes"));
             }

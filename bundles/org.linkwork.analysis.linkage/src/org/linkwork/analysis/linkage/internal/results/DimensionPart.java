@@ -60,7 +60,7 @@ public record DimensionPart(Linkage linkage) implements ReportPart {
                 advice.add(LinkageCodes.OFF_GUIDE
                         .at(
                                 guide.source().site(),
-                                linkage.point(guide.point()).name() + " is drawn " + Measure.LENGTH.format(off)
+                                linkage.point(guide.point()).name() + " is drawn " + linkage.format(off)
                                         + " from its guide line")
                         .withHint("'through' and 'angle' are in the axes of "
                                 + linkage.link(guide.first()).name()));

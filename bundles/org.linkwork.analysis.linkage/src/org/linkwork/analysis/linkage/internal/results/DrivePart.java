@@ -21,14 +21,12 @@ import org.linkwork.analysis.linkage.internal.solve.Extent;
 import org.linkwork.analysis.linkage.internal.step.Fork;
 import org.linkwork.analysis.linkage.internal.step.Group;
 import org.linkwork.analysis.linkage.internal.step.Survey;
-import org.linkwork.analysis.linkage.internal.step.TwoLines;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Unit;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Result;
 import org.linkwork.core.report.ResultKey;
@@ -114,7 +112,7 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
 
     private Diagnostic changePoints(List<Survey.Event> events) {
         Fork fork = events.get(0).fork();
-        Unit unit = Units.of(motion.domain().measure().usualUnit());
+        Unit unit = motion.linkage().unit(motion.domain().measure());
         List<String> inputs = events.stream()
                 .limit(MOST_LISTED)
                 .map(event -> unit.format(tidy(event.input()), 5))
@@ -129,7 +127,7 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
 
     private Optional<Diagnostic> limited() {
         List<Survey.Event> limits = extent().limits();
-        boolean runsAway = limits.stream().anyMatch(limit -> limit.fork().runsAway());
+        boolean runsAway = limits.stream().anyMatch(Survey.Event::runsAway);
         if (limits.isEmpty()
                 || extent().kind() == Extent.Kind.CHOSEN
                 || !drive().coordinate().isAngle() && !runsAway) {
@@ -145,8 +143,7 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
                         ? ": the input is limited to " + ends.get(0) + " .. " + ends.get(1)
                         : ": it stops at " + ends.get(0));
         String cause = runsAway
-                ? "two guides turn parallel and their crossing runs off to infinity; it is followed for "
-                        + TwoLines.FURTHEST + " times the mechanism's size"
+                ? "guides turn parallel and a slider runs off to infinity, so it is followed only this far"
                 : linksOf(limits.get(0).fork()) + " come to a dead position there";
         return Optional.of(LinkageCodes.LIMITED_DRIVE
                 .at(drive().site(), message)
@@ -223,6 +220,6 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
     }
 
     private String format(double input) {
-        return Units.of(motion.domain().measure().usualUnit()).format(tidy(input), 8);
+        return motion.linkage().unit(motion.domain().measure()).format(tidy(input), 8);
     }
 }

@@ -174,7 +174,7 @@ final class TransmissionPart implements ReportPart {
                         pin.site(),
                         "the transmission angle at " + pin.name() + " reaches " + degrees.format(worst.value(), 4)
                                 + " when the input is "
-                                + Units.of(domain.measure().usualUnit()).format(input, 4))
+                                + linkage.unit(domain.measure()).format(input, 4))
                 .withHint("forces rise steeply there; change a length, or lower 'minTransmission' from "
                         + degrees.format(least) + " to accept it"));
     }

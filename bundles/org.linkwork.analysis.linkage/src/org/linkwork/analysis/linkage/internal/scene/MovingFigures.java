@@ -82,8 +82,7 @@ public record MovingFigures(Movement movement, List<Drive> drives) implements Re
         Poses poses = movement.at(inputs);
         SceneBuilder traces = new SceneBuilder();
         boolean runsAway = movement instanceof DrivenMotion driven
-                && driven.assembly().extent().limits().stream()
-                        .anyMatch(limit -> limit.fork().runsAway());
+                && driven.assembly().extent().limits().stream().anyMatch(Survey.Event::runsAway);
         double reach = runsAway ? FURTHEST * linkage.size() : Double.POSITIVE_INFINITY;
         Outputs.traced(linkage).stream().limit(MOST_TRACED).forEach(point -> {
             Track track = poses.point(point.index());

@@ -66,7 +66,8 @@ public final class LinkSchemas {
             .properties(PIN_RADIUS, LoadSchemas.FRICTION)
             .build();
     public static final ElementSchema LINK = ElementSchema.of(
-                    "link", "A rigid link. Its own axes start at its first pin and point at its second.")
+                    "link",
+                    "A rigid link. Its own axes start at its first pin and point at its second. With fewer than two pins they are drawn upright like the frame's, even on a slanting guide of the frame; but they lie along a guide shared with another moving link, and 'angle' sets them.")
             .named()
             .arguments(new References(POINT_KINDS, 0, Integer.MAX_VALUE))
             .properties(LENGTH, SIDES, DIAGONALS, SHAPE, DRAWN_ANGLE, DRAWN_ORIGIN)

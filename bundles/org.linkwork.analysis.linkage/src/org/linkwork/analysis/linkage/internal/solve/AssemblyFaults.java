@@ -16,7 +16,6 @@ import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.quantity.Unit;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.schema.Property;
 
 /** The messages for links that do not go together. */
@@ -33,7 +32,7 @@ public final class AssemblyFaults {
     static ModelFault cannotClose(Linkage linkage, Fork fork, double miss) {
         List<Integer> links = fork.subject().links();
         if (fork instanceof Group) {
-            String about = "about " + Units.of("mm").format(miss, 2);
+            String about = "about " + linkage.unit(Measure.LENGTH).format(miss, 2);
             return openLoop(linkage, site(linkage, fork), links, about)
                     .withHint("check their dimensions, and draw them closer to the pose they are to take")
                     .fault();
@@ -45,7 +44,7 @@ public final class AssemblyFaults {
         String place = fork.subject().point() < 0
                 ? ""
                 : " at " + linkage.point(fork.subject().point()).name();
-        return openLoop(linkage, site(linkage, fork), loop, Measure.LENGTH.format(miss) + place)
+        return openLoop(linkage, site(linkage, fork), loop, linkage.format(miss) + place)
                 .fault();
     }
 
@@ -61,8 +60,9 @@ public final class AssemblyFaults {
                 .fault();
     }
 
-    static ModelFault beyondLimits(Drive drive, Property<Quantity> property, double value, Survey survey) {
-        Unit unit = Units.of(drive.coordinate().measure().usualUnit());
+    static ModelFault beyondLimits(
+            Linkage linkage, Drive drive, Property<Quantity> property, double value, Survey survey) {
+        Unit unit = linkage.unit(drive.coordinate().measure());
         List<String> ends = Stream.of(-1, 1)
                 .flatMap(side -> survey.limit(side).stream())
                 .map(limit -> unit.format(limit.input(), 8))

@@ -163,7 +163,7 @@ final class Explorer {
 
     private double within(double input, Property<Quantity> property) {
         if (!reaches(input)) {
-            throw AssemblyFaults.beyondLimits(drive, property, input, survey);
+            throw AssemblyFaults.beyondLimits(network.linkage(), drive, property, input, survey);
         }
         double low = survey.limit(-1).map(Survey.Event::input).orElse(input);
         return Math.max(

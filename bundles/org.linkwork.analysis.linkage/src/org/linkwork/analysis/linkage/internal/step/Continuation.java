@@ -33,7 +33,7 @@ final class Continuation {
     /** At a singular pose, coordinates that change faster than this for each unit of input are folding back. */
     private static final double FOLDING = 300;
 
-    private static final int MOST_KNOTS = 200_000;
+    private static final int MOST_KNOTS = 60_000;
 
     private final Group group;
     private final GroupEquations equations;
@@ -43,6 +43,31 @@ final class Continuation {
     private final List<Double> changePoints = new ArrayList<>();
 
     private record Knot(double input, double[] q, RealMatrix jacobian, double conditioning) {}
+
+    /** Tells links that run off to infinity: they go far each time the conditioning falls, where near a fold they barely move. */
+    private final class Escape {
+        private static final double FAR = 30;
+
+        private final Knot start;
+        private Knot mark;
+        private int farFalls;
+
+        Escape(Knot start) {
+            this.start = start;
+            mark = start;
+        }
+
+        boolean isShownBy(Knot knot) {
+            if (knot.conditioning > mark.conditioning) {
+                mark = knot;
+                farFalls = 0;
+            } else if (knot.conditioning < mark.conditioning / 3) {
+                farFalls = equations.apart(mark.q, knot.q) > 1 ? farFalls + 1 : 0;
+                mark = knot;
+            }
+            return farFalls >= 2 && equations.apart(start.q, knot.q) > FAR;
+        }
+    }
 
     Continuation(Group group, GroupEquations equations, Survey survey, double[] seed) {
         this.group = group;
@@ -83,6 +108,7 @@ final class Continuation {
         Knot previous = start;
         Knot current = start;
         double step = FIRST_STEP * unit;
+        Escape escape = new Escape(start);
         while (side * (end - current.input) > 0) {
             double input = step < side * (end - current.input) ? current.input + side * step : end;
             Optional<Knot> next = advance(previous, current, input);
@@ -96,6 +122,10 @@ final class Continuation {
             }
             previous = current;
             current = keep(next.get());
+            if (escape.isShownBy(current)) {
+                survey.cut(side, new Survey.Event(current.input, group, true));
+                return;
+            }
             double fall = (previous.conditioning - current.conditioning) / Math.abs(current.input - previous.input);
             step = Math.min(Math.min(2 * step, LONGEST_STEP * unit), fall > 0 ? current.conditioning / fall / 4 : unit);
             if (current.conditioning < SINGULAR && fall > 0) {

@@ -81,7 +81,7 @@ final class DyadScan {
                 inside = grid[i];
             }
         }
-        survey.cut(side, new Survey.Event(Searches.root(this::margin, inside, beyond), dyad));
+        survey.cut(side, new Survey.Event(Searches.root(this::margin, inside, beyond), dyad, dyad instanceof TwoLines));
     }
 
     /** The margin is the square of the signed term; the smooth branch changes sign when that term's zero is of odd order. */

@@ -61,11 +61,6 @@ public abstract class Fork extends Step {
     /** The branch at an input, to be seated on again along another course. */
     public abstract double[] memo(Course course, double input);
 
-    /** Whether the fork ends by running off to infinity, and not by folding back. */
-    public boolean runsAway() {
-        return false;
-    }
-
     /** Bridges the change points, given in rising order. */
     final void bridge(Survey survey, List<Double> changePoints) {
         List<Bridge> built = new ArrayList<>();

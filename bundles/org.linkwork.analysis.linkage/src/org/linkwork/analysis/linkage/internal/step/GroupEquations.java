@@ -162,7 +162,7 @@ public final class GroupEquations {
         return new BlockQr(own, WIDTH, rows, 0).step();
     }
 
-    /** The scaled Jacobian by the group's own coordinates. */
+    /** The scaled Jacobian by the group's own coordinates, with the columns of levers that have grown cut back. */
     RealMatrix matrix(List<Row> rows) {
         double[][] matrix = new double[rows.size()][scales.length];
         for (int i = 0; i < matrix.length; i++) {
@@ -172,6 +172,15 @@ public final class GroupEquations {
             }
             if (row.second() != Row.FIXED) {
                 System.arraycopy(row.entries(), WIDTH, matrix[i], row.second() * WIDTH, WIDTH);
+            }
+        }
+        for (int column = 0; column < scales.length; column++) {
+            double largest = 1;
+            for (double[] row : matrix) {
+                largest = Math.max(largest, Math.abs(row[column]));
+            }
+            for (double[] row : matrix) {
+                row[column] /= largest;
             }
         }
         return new Array2DRowRealMatrix(matrix, false);

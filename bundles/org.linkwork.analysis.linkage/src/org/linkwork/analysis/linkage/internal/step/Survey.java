@@ -31,8 +31,16 @@ public final class Survey {
     private double[] grid;
     private Batch batch;
 
-    /** An input at which something happens to a fork. */
-    public record Event(double input, Fork fork) {}
+    /**
+     * An input at which something happens to a fork.
+     *
+     * @param runsAway whether it is a limit because links run off to infinity, and not because they fold back
+     */
+    public record Event(double input, Fork fork, boolean runsAway) {
+        Event(double input, Fork fork) {
+            this(input, fork, false);
+        }
+    }
 
     /** The forks must be seated at {@code seed}. */
     public Survey(Course course, double seed, double low, double high) {

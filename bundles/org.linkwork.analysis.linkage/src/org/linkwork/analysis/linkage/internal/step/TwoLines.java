@@ -3,7 +3,7 @@ package org.linkwork.analysis.linkage.internal.step;
 /** The PRP and RPP dyads. They have one solution, which runs off to infinity as the lines turn parallel. */
 public final class TwoLines extends Dyad {
     /** The motion ends where the pin is this many sizes away. */
-    public static final int FURTHEST = 1000;
+    private static final int FURTHEST = 1000;
 
     private final Locus.Line first;
     private final Locus.Line second;
@@ -14,11 +14,6 @@ public final class TwoLines extends Dyad {
         this.first = first;
         this.second = second;
         this.size = size;
-    }
-
-    @Override
-    public boolean runsAway() {
-        return true;
     }
 
     @Override
