@@ -14,8 +14,8 @@ public final class Friction {
     public static final Property<Double> ANY =
             Property.number("friction", Measure.NUMBER, Range.closed(0, 2), "Coefficient of friction.");
 
-    public static final ResultKey ANGLE =
-            ResultKey.number("frictionAngle", Measure.ANGLE, "Angle whose tangent is the effective coefficient.");
+    public static final ResultKey ANGLE = ResultKey.number(
+            "frictionAngle", Measure.ANGLE, "Angle whose tangent is the effective coefficient of friction.");
     public static final ResultKey TENSION_RATIO = ResultKey.number(
             "tensionRatio", Measure.NUMBER, "Tight over slack tension when slipping, less any centrifugal part.");
     public static final ResultKey ARC = ResultKey.series(

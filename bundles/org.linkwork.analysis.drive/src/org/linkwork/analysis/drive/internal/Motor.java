@@ -22,7 +22,7 @@ public final class Motor {
                     "gearedSpeed", Measure.ANGULAR_SPEED, "Speeds from a quarter to twice the motor's.")
             .detail();
     private static final ResultKey OTHER_TORQUE = ResultKey.series(
-                    "gearedTorque", Measure.TORQUE, "Torque after ideal gearing to that speed.")
+                    "gearedTorque", Measure.TORQUE, "Torque after ideal gearing, against the geared speed.")
             .detail();
 
     private Motor() {}

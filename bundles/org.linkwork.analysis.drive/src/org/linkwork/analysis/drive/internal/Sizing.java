@@ -11,7 +11,7 @@ import org.linkwork.core.schema.Property;
 /** Steps that every design calculation shares. */
 public final class Sizing {
     public static final Code OVERLOADED =
-            Code.warning("overloaded", "A belt, chain or bearing is asked to carry more than its stated limit allows.");
+            Code.warning("overloaded", "A belt or chain is asked to carry more than its stated limit allows.");
 
     /** A need this fraction above a whole number is rounding noise. */
     private static final double NOISE = 1e-9;
@@ -27,9 +27,9 @@ public final class Sizing {
         return demand > limit * (1 + NOISE);
     }
 
-    /** Where a rising function reaches a target that lies between its values at the ends (Brent's method). */
-    public static double solve(DoubleUnaryOperator rising, double target, double low, double high) {
-        return new BrentSolver(1e-14, 1e-15 * high, 0).solve(500, x -> rising.applyAsDouble(x) - target, low, high);
+    /** Where a monotonic function reaches a target that lies between its values at the ends (Brent's method). */
+    public static double solve(DoubleUnaryOperator function, double target, double low, double high) {
+        return new BrentSolver(1e-14, 1e-15 * high, 0).solve(500, x -> function.applyAsDouble(x) - target, low, high);
     }
 
     public static ModelFault impossible(Element element, Property<?> property, String message, String hint) {

@@ -4,15 +4,13 @@ import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.Property;
 
 /** A load given as a force or as a mass. */
 public final class Weight {
     public static final Property<Double> FORCE = Property.positive("load", Measure.FORCE, "The load, as a force.");
     public static final Property<Double> MASS = Property.positive("mass", Measure.MASS, "The load, as a mass.");
-    public static final Property<Double> GRAVITY = Property.positive(
-                    "gravity", Measure.ACCELERATION, "Acceleration that gives 'mass' its weight.")
-            .orElse(9.81, "9.81 m/s^2");
     public static final ResultKey RESULT = ResultKey.number("load", Measure.FORCE, "The load, given or found.");
 
     private Weight() {}
@@ -23,7 +21,7 @@ public final class Weight {
         if (model.has(MASS)) {
             return MASS;
         }
-        Givens.none(model, "without 'mass'", GRAVITY);
+        Givens.none(model, "without 'mass'", Gravity.PROPERTY);
         return FORCE;
     }
 
@@ -32,6 +30,6 @@ public final class Weight {
     }
 
     public static double of(Element model) {
-        return spelling(model) == MASS ? model.get(MASS) * model.get(GRAVITY) : model.get(FORCE);
+        return spelling(model) == MASS ? model.get(MASS) * model.get(Gravity.PROPERTY) : model.get(FORCE);
     }
 }

@@ -30,8 +30,9 @@ record Characteristic(Element model, Governor governor, Travel travel, Domain do
             .detail();
     private static final ResultKey FORCE =
             ResultKey.series("controllingForce", Measure.FORCE, "Inward force on one ball.");
-    private static final ResultKey STABILITY =
-            ResultKey.word("stability", "stable, unstable, isochronous, or mixed when it changes along the travel.");
+    private static final ResultKey STABILITY = ResultKey.word(
+            "stability",
+            "How speed changes with radius: stable, unstable, isochronous, or mixed when it changes along the travel.");
     private static final ResultKey RANGE = ResultKey.number(
             "range", Measure.ANGULAR_SPEED, "Speed at the upper stop less speed at the lower, without friction.");
     private static final ResultKey MEAN =
@@ -44,7 +45,9 @@ record Characteristic(Element model, Governor governor, Travel travel, Domain do
                     "Constant to add to the controlling force for equal speeds at both stops.")
             .detail();
     private static final ResultKey LEVEL = ResultKey.number(
-                    "isochronous.speed", Measure.ANGULAR_SPEED, "The speed at both stops with that force added.")
+                    "isochronous.speed",
+                    Measure.ANGULAR_SPEED,
+                    "Speed at both stops once 'isochronous.force' is added.")
             .detail();
 
     static final List<ResultKey> KEYS =

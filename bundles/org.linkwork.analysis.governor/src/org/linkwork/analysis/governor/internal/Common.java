@@ -17,9 +17,6 @@ final class Common {
     static final Property<Double> FRICTION = Property.notNegative(
                     "friction", Measure.FORCE, "Friction force at the sleeve.")
             .orElse(0.0, "0");
-    static final Property<Double> GRAVITY = Property.notNegative(
-                    "gravity", Measure.ACCELERATION, "Acceleration of gravity, down the spindle.")
-            .orElse(9.81, "9.81 m/s^2");
 
     static final Property<Double> MIN_RADIUS =
             Property.positive("minRadius", Measure.LENGTH, "Radius at the lower stop.");

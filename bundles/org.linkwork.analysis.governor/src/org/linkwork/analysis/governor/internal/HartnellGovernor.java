@@ -9,6 +9,7 @@ import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 
@@ -69,7 +70,7 @@ public final class HartnellGovernor {
                                 Common.RADIUS,
                                 Common.SPEED,
                                 Common.CHANGE,
-                                Common.GRAVITY)
+                                Gravity.OR_NONE)
                         .build(),
                 "hartnell",
                 SleeveReport.keys(SPRING, RATE, PRELOAD_RESULT, SQUEEZE, LEVEL),
@@ -106,7 +107,7 @@ public final class HartnellGovernor {
         }
         Hartnell governor = sprung(
                 model,
-                new Hartnell(cranks, model.get(BALL), model.get(SLEEVE), model.get(Common.GRAVITY), stops.low(), 0, 0),
+                new Hartnell(cranks, model.get(BALL), model.get(SLEEVE), model.get(Gravity.OR_NONE), stops.low(), 0, 0),
                 stops);
 
         Characteristic curve = Characteristic.of(model, governor, Common.working(model, governor, stops));

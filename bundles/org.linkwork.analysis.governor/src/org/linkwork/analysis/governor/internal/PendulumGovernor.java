@@ -10,6 +10,7 @@ import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 
@@ -117,7 +118,7 @@ public final class PendulumGovernor {
                                 Common.RADIUS,
                                 Common.SPEED,
                                 Common.CHANGE,
-                                Common.GRAVITY)
+                                Gravity.PROPERTY)
                         .build(),
                 variant,
                 SleeveReport.keys(HEIGHT, ANGLE, BALL, SLEEVE),
@@ -154,9 +155,7 @@ public final class PendulumGovernor {
     }
 
     private static Arms arms(Element model) {
-        if (model.get(Common.GRAVITY) == 0) {
-            throw Common.impossible(model, Common.GRAVITY, "this governor works by weight", "give gravity above 0");
-        }
+
         Arms arms = new Arms(
                 model.get(ARM),
                 model.find(LOWER_ARM).orElse(model.get(ARM)),
@@ -190,12 +189,12 @@ public final class PendulumGovernor {
         double ball = model.has(Common.FRICTION)
                 ? model.get(WATT_BALL)
                 : model.find(WATT_BALL).orElse(1.0);
-        return new Pendulum(arms, ball, 0, model.get(Common.GRAVITY));
+        return new Pendulum(arms, ball, 0, model.get(Gravity.PROPERTY));
     }
 
     /** The masses as written, or with one found from the working point: the speed squared is linear in their ratio. */
     private static Pendulum loaded(Element model, Arms arms) {
-        double gravity = model.get(Common.GRAVITY);
+        double gravity = model.get(Gravity.PROPERTY);
         if (!model.has(Common.RADIUS) || !model.has(Common.SPEED)) {
             return new Pendulum(arms, model.get(Common.BALL), model.get(Common.SLEEVE), gravity);
         }

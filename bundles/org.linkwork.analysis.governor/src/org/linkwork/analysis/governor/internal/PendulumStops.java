@@ -69,7 +69,10 @@ final class PendulumStops {
                     property,
                     "the arms do not reach a radius of " + Measure.LENGTH.format(position),
                     "it must lie inside "
-                            + Common.span(Measure.LENGTH, Math.rint(reach.low() * 1e7) / 1e7, reach.high()));
+                            + Common.span(Measure.LENGTH, Math.rint(reach.low() * 1e7) / 1e7, reach.high())
+                            + (arms.lowerOffset() + arms.lower() < arms.upperOffset() + arms.upper()
+                                    ? "; a longer 'lowerArm' reaches further"
+                                    : ""));
         }
         return position;
     }

@@ -171,4 +171,52 @@ class BeltTest {
         close(-58.8, drive.number("driven.speed"));
         close(980, 58.8 * drive.number("driven.torque"));
     }
+
+    @Test
+    void aDirectionThatTheBeltCannotGiveIsRefused() {
+        assertTrue(Outcome.fault(FLAT, between(100, -50)).contains("the same way"));
+        assertTrue(
+                Outcome.fault(FLAT, between(-100, -50).set(Loop.CROSSED, true)).contains("opposite ways"));
+        close(-50, Outcome.of(FLAT, between(100, -50).set(Loop.CROSSED, true)).number("driven.speed"));
+        close(-50, Outcome.of(FLAT, between(-100, 50)).number("driven.speed"));
+    }
+
+    @Test
+    void aBeltWithNoLoadPlotsItsWrap() {
+        close(
+                Math.PI - 2 * Math.asin(0.15 / 0.5),
+                Outcome.of(FLAT, drive(FLAT, 100)).series("trialWrap").at(0.5));
+    }
+
+    private static ElementBuilder between(double driver, double driven) {
+        return Outcome.model(FLAT)
+                .add(
+                        ElementBuilder.of(BeltSchema.DRIVER)
+                                .set(BeltSchema.DIAMETER, 0.2)
+                                .set(Shafts.SPEED, driver),
+                        ElementBuilder.of(BeltSchema.DRIVEN).set(Shafts.SPEED, driven));
+    }
+
+    @Test
+    void aStageHasTheTensionsOfItsOwnTorque() {
+        MachineKind kind = CompoundBelt.kind();
+        Outcome drive = Outcome.of(
+                kind,
+                Outcome.model(kind)
+                        .set(CompoundBelt.SPEED, -50.0)
+                        .set(Shafts.TORQUE, 10.0)
+                        .add(
+                                ElementBuilder.of(CompoundBelt.STAGE, "a")
+                                        .set(CompoundBelt.DRIVER, 0.1)
+                                        .set(CompoundBelt.DRIVEN, 0.3)
+                                        .set(BeltSchema.SLIP, 0.02),
+                                ElementBuilder.of(CompoundBelt.STAGE, "b")
+                                        .set(CompoundBelt.DRIVER, 0.2)
+                                        .set(CompoundBelt.DRIVEN, 0.2)
+                                        .set(Loop.CENTRES, 1.0)
+                                        .set(Friction.COEFFICIENT, Math.log(2) / Math.PI)));
+        close(600, drive.number("b.tension.tight"));
+        close(300, drive.number("b.tension.slack"));
+        close(490, drive.number("driven.power"));
+    }
 }

@@ -1,16 +1,19 @@
 package org.linkwork.analysis.drive.internal.face;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linkwork.analysis.drive.internal.Outcome.close;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.linkwork.analysis.drive.internal.Duty;
 import org.linkwork.analysis.drive.internal.Friction;
 import org.linkwork.analysis.drive.internal.Outcome;
 import org.linkwork.analysis.drive.internal.Weight;
+import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.schema.ElementBuilder;
 import org.linkwork.core.schema.MachineKind;
@@ -138,5 +141,46 @@ class FaceTest {
         close(300 / (0.3 * 0.2), cone.number("normal"));
         close(cone.number("normal"), 1e5 * Angles.TURN * cone.number("innerRadius") * cone.number("width"));
         assertEquals(List.of("cone-sticks"), cone.codes());
+    }
+
+    @Test
+    void aPlateIsSizedFromItsOuterRadius() {
+        double worn = 2 * 0.3 * Math.PI * 1e5 * 0.08 * (0.01 - 0.0064);
+        double fresh = 2 * 0.3 * Math.PI * 1e5 * 2 / 3 * (0.001 - Math.pow(0.03, 3));
+        close(0.08, innerRadius(rough(PLATE).set(Face.PRESSURE, 1e5), worn));
+        close(
+                0.03,
+                innerRadius(rough(PLATE).set(Face.PRESSURE, 1e5).set(Clutch.THEORY, Theory.UNIFORM_PRESSURE), fresh));
+        close(0.06, innerRadius(rough(PLATE).set(Clutch.FORCE, 1000.0), 2 * 0.3 * 1000 * 0.08));
+        assertThrows(ModelFault.class, () -> innerRadius(rough(PLATE).set(Face.PRESSURE, 1e5), 73));
+    }
+
+    private static double innerRadius(ElementBuilder clutch, double torque) {
+        return Outcome.of(PLATE, clutch.set(PlateClutch.OUTER, 0.1).set(Duty.TORQUE, torque))
+                .number("innerRadius");
+    }
+
+    @Test
+    void aForceAndAPressureLeaveOneValueToFixTheRadii() {
+        double force = 1e5 * 2 * Math.PI * 0.08 * 0.02;
+        Map.of(
+                        PlateClutch.OUTER,
+                        0.1,
+                        PlateClutch.INNER,
+                        0.08,
+                        PlateClutch.RATIO,
+                        1.25,
+                        Duty.TORQUE,
+                        2 * 0.3 * force * 0.09)
+                .forEach((property, value) -> {
+                    Outcome clutch = Outcome.of(
+                            PLATE,
+                            rough(PLATE)
+                                    .set(Clutch.FORCE, force)
+                                    .set(Face.PRESSURE, 1e5)
+                                    .set(property, value));
+                    close(0.08, clutch.number("innerRadius"));
+                    close(0.1, clutch.number("outerRadius"));
+                });
     }
 }

@@ -3,9 +3,11 @@ package org.linkwork.analysis.drive.internal.belt;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.linkwork.analysis.drive.internal.Charts;
 import org.linkwork.analysis.drive.internal.Sizing;
 import org.linkwork.analysis.drive.internal.Turning;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.ResultKey;
@@ -23,6 +25,12 @@ public final class Belt {
             .detail();
     private static final ResultKey DRIVEN_WRAP = ResultKey.number(
                     "driven.wrap", Measure.ANGLE, "Angle of contact on the driven pulley.")
+            .detail();
+    private static final ResultKey TRIAL_CENTRES = ResultKey.series(
+                    "trialCentres", Measure.LENGTH, "Distances between the shafts, from where the pulleys touch.")
+            .detail();
+    private static final ResultKey TRIAL_WRAP = ResultKey.series(
+                    "trialWrap", Measure.ANGLE, "The smaller angle of contact against the distance between the shafts.")
             .detail();
     private static final int MOST_PASSES = 200;
 
@@ -59,7 +67,7 @@ public final class Belt {
                   driver { diameter = 160 mm, speed = 1440 rpm }
                   driven { speed = 576 rpm }
                   centres = 700 mm, groove = 38 deg, friction = 0.25
-                  mass = 0.19 kg/m, tension = 400 N, power = 11 kW
+                  massPerLength = 0.19 kg/m, tension = 400 N, power = 11 kW
                 }
                 """);
     }
@@ -70,7 +78,7 @@ public final class Belt {
                   driver { diameter = 1.5 m, speed = 240 rpm }
                   driven { diameter = 2.4 m }
                   centres = 9 m, groove = 45 deg, friction = 0.25
-                  mass = 1.1 kg/m, tension = 1800 N, power = 120 kW
+                  massPerLength = 1.1 kg/m, tension = 1800 N, power = 120 kW
                 }
                 """);
     }
@@ -81,7 +89,9 @@ public final class Belt {
 
     private static MachineKind kind(String variant, ElementSchema schema, String template) {
         List<ResultKey> keys = Stream.of(
-                        Shafts.keys(), List.of(BELT_SPEED, DRIVER_WRAP, DRIVEN_WRAP), TensionReport.KEYS)
+                        Shafts.keys(),
+                        List.of(BELT_SPEED, DRIVER_WRAP, DRIVEN_WRAP, TRIAL_CENTRES, TRIAL_WRAP),
+                        TensionReport.KEYS)
                 .flatMap(List::stream)
                 .toList();
         return new MachineKind(
@@ -112,12 +122,26 @@ public final class Belt {
                         pulleys.driverSpeed(),
                         angle -> BeltSketch.draw(model, pulleys, loop, angle));
                 tensions.ifPresent(belt -> TensionReport.add(report, belt, pulleys, wrap.orElseThrow()));
+                if (pulleys.hasDriven()) {
+                    layouts(
+                            report,
+                            loop.orElseGet(() ->
+                                    BeltSketch.spaced(pulleys.driver(), pulleys.driven(), model.get(Loop.CROSSED))));
+                }
                 return report.build();
             }
             creep = found;
         }
         throw Sizing.impossible(
                 model, BeltSchema.MODULUS, "the belt stretches too much to run steadily", "check 'modulus'");
+    }
+
+    /** Plots the wrap from where the pulleys touch to twice the centres. */
+    private static void layouts(ReportBuilder report, Loop loop) {
+        Domain distances =
+                Charts.axis(report, TRIAL_CENTRES, loop.driver() + loop.driven(), 2 * loop.centres(), loop.centres());
+        Charts.curve(report, "Wrap against centre distance", distances, TRIAL_WRAP, centres -> loop.withCentres(centres)
+                .leastWrap());
     }
 
     private static Optional<Tensions> tensions(Element model, Pulleys pulleys, Optional<Double> wrap) {

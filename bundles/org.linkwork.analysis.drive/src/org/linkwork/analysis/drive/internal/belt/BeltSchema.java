@@ -37,10 +37,10 @@ final class BeltSchema {
     static final Property<Integer> COUNT = Property.count("count", 1, 1000, "Belts or ropes side by side.")
             .otherwise("as many as the power needs, or 1");
     static final Property<Double> MASS = Property.notNegative(
-                    "mass", Measure.MASS_PER_LENGTH, "Mass per length of one belt.")
+                    "massPerLength", Measure.MASS_PER_LENGTH, "Mass per length of one belt, rope or chain.")
             .orElse(0.0, "0");
     static final Property<Double> DENSITY =
-            Property.positive("density", Measure.DENSITY, "Density of the belt, in place of 'mass'.");
+            Property.positive("density", Measure.DENSITY, "Density of the belt, in place of 'massPerLength'.");
     static final Property<Double> MODULUS = Property.positive(
                     "modulus", Measure.PRESSURE, "Young's modulus of the belt, for creep.")
             .otherwise("no creep");

@@ -35,9 +35,7 @@ public final class Chain {
             .required();
     static final Property<Integer> LINKS =
             Property.count("links", 8, 100_000, "Number of links, in place of 'centres'.");
-    static final Property<Double> MASS = Property.notNegative(
-                    "mass", Measure.MASS_PER_LENGTH, "Mass per length of the chain.")
-            .orElse(0.0, "0");
+
     static final Property<Double> STRENGTH =
             Property.positive("breakingLoad", Measure.FORCE, "Tension that breaks the chain.");
 
@@ -56,12 +54,18 @@ public final class Chain {
     private static final ResultKey DRIVEN_VARIATION = ResultKey.number(
             "driven.variation",
             Measure.FRACTION,
-            "The same for the driven sprocket, were it the one to turn steadily.");
-    private static final ResultKey PULL = ResultKey.number("pull", Measure.FORCE, "Power over mean chain speed.");
+            "Chordal speed variation at the driven sprocket, were it the one to turn steadily.");
+    private static final ResultKey PULL =
+            ResultKey.number("pull", Measure.FORCE, "Mean working tension: power over mean chain speed.");
     private static final ResultKey SAFETY =
             ResultKey.number("safetyFactor", Measure.NUMBER, "Breaking load over pull plus centrifugal tension.");
     private static final ResultKey VELOCITY =
             ResultKey.series("velocity", Measure.VELOCITY, "Speed of the chain along its tight run.");
+    private static final ResultKey REACH = ResultKey.series(
+                    "effectiveRadius",
+                    Measure.LENGTH,
+                    "Distance of the tight run from the driver's axis, for a chain with no speed.")
+            .detail();
     private static final Code ODD_LINKS =
             Code.warning("odd-links", "A chain with an odd number of links needs a weaker offset link.");
 
@@ -71,7 +75,7 @@ public final class Chain {
         return new MachineKind(
                 ElementSchema.of("chain", "A roller chain between two sprockets.")
                         .named()
-                        .properties(PITCH, Loop.CENTRES, LINKS, Shafts.POWER, Shafts.TORQUE, MASS, STRENGTH)
+                        .properties(PITCH, Loop.CENTRES, LINKS, Shafts.POWER, Shafts.TORQUE, BeltSchema.MASS, STRENGTH)
                         .children(DRIVER, DRIVEN)
                         .build(),
                 "",
@@ -86,7 +90,8 @@ public final class Chain {
                                         DRIVEN_VARIATION,
                                         PULL,
                                         SAFETY,
-                                        VELOCITY))
+                                        VELOCITY,
+                                        REACH))
                         .toList(),
                 List.of(ODD_LINKS, Shafts.SMALL_WRAP, Sizing.OVERLOADED),
                 """
@@ -118,6 +123,7 @@ public final class Chain {
         Element driver = Shafts.wheel(model, DRIVER);
         Element driven = Shafts.wheel(model, DRIVEN);
         Shafts.requireThree(driver, driven, TEETH);
+        Shafts.checkDirection(driver, driven, false);
         ReportBuilder report = new ReportBuilder();
         Sprockets wheels =
                 new Sprockets(model.get(PITCH), teeth(report, driver, driven), teeth(report, driven, driver));
@@ -149,7 +155,9 @@ public final class Chain {
         if (hasSpeed) {
             running(report, model, wheels, turn, speed);
         } else {
-            Givens.none(model, "until a sprocket has a 'speed'", Shafts.POWER, Shafts.TORQUE, MASS, STRENGTH);
+            Givens.none(
+                    model, "until a sprocket has a 'speed'", Shafts.POWER, Shafts.TORQUE, BeltSchema.MASS, STRENGTH);
+            Charts.curve(report, "Chordal action", turn, REACH, wheels::reach);
         }
         return report.build();
     }
@@ -202,7 +210,7 @@ public final class Chain {
         double size = Math.abs(speed);
         double mean = size * wheels.driver() * wheels.pitch() / Angles.TURN;
         double gain = (double) wheels.driver() / wheels.driven();
-        double centrifugal = model.get(MASS) * mean * mean;
+        double centrifugal = model.get(BeltSchema.MASS) * mean * mean;
         report.put(Shafts.speed(Shafts.DRIVER), speed)
                 .put(Shafts.speed(Shafts.DRIVEN), speed * gain)
                 .put(MEAN_SPEED, mean)

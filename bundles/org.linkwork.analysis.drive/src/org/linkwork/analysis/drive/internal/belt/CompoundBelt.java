@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.drive.internal.Charts;
 import org.linkwork.analysis.drive.internal.Duty;
+import org.linkwork.analysis.drive.internal.Friction;
 import org.linkwork.analysis.drive.internal.Turning;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
@@ -36,7 +37,14 @@ public final class CompoundBelt {
     static final ElementSchema STAGE = ElementSchema.of(
                     "stage", "One belt and its two pulleys, in order from the first shaft.")
             .named()
-            .properties(DRIVER, DRIVEN, Loop.CENTRES, Loop.CROSSED, BeltSchema.THICKNESS, BeltSchema.SLIP)
+            .properties(
+                    DRIVER,
+                    DRIVEN,
+                    Loop.CENTRES,
+                    Loop.CROSSED,
+                    BeltSchema.THICKNESS,
+                    BeltSchema.SLIP,
+                    Friction.COEFFICIENT)
             .build();
 
     private static final ResultKey STAGE_SPEED =
@@ -47,11 +55,19 @@ public final class CompoundBelt {
             ResultKey.number("<stage>.length", Measure.LENGTH, "Pitch length of the stage's belt.");
     private static final ResultKey STAGE_WRAP =
             ResultKey.number("<stage>.wrap", Measure.ANGLE, "The stage's smaller angle of contact.");
+    private static final ResultKey STAGE_TIGHT = ResultKey.number(
+            "<stage>.tension.tight",
+            Measure.FORCE,
+            "Least tension on the tight side of the stage's belt that does not slip.");
+    private static final ResultKey STAGE_SLACK = ResultKey.number(
+            "<stage>.tension.slack",
+            Measure.FORCE,
+            "Least tension on the slack side of the stage's belt that does not slip.");
     private static final ResultKey SHAFT = ResultKey.series(
                     "shaft", Measure.NUMBER, "Stages passed, from 0 at the first shaft.")
             .detail();
     private static final ResultKey SHAFT_SPEED = ResultKey.series(
-                    "shaftSpeed", Measure.ANGULAR_SPEED, "Size of the nearest shaft's speed.")
+                    "shaftSpeed", Measure.ANGULAR_SPEED, "Size of each shaft's speed, against the stages passed.")
             .detail();
 
     private CompoundBelt() {}
@@ -70,17 +86,22 @@ public final class CompoundBelt {
                         Shafts.speed(Shafts.DRIVEN),
                         Shafts.torque(Shafts.DRIVER),
                         Shafts.torque(Shafts.DRIVEN),
+                        Shafts.POWER_RESULT,
+                        Shafts.POWER_OUT,
                         STAGE_SPEED,
                         STAGE_TORQUE,
                         STAGE_LENGTH,
                         STAGE_WRAP,
+                        STAGE_TIGHT,
+                        STAGE_SLACK,
                         Turning.INPUT,
                         SHAFT,
                         SHAFT_SPEED),
                 List.of(Shafts.SMALL_WRAP),
                 """
                 Each stage multiplies the speed by (driver + thickness) / (driven + thickness) and by 1 - slip; a crossed \
-                belt reverses it. Slip costs speed and leaves torque alone. For the tensions of a stage, give its speed \
+                belt reverses it. Slip costs speed and leaves torque alone. A stage with `friction` and `centres` gets the \
+                least tensions of a light flat belt. For grooves, mass or sizing, give the stage's speed \
                 and torque to a `belt flat`, `belt vee` or `belt rope`.""",
                 """
                 belt compound Dynamo {
@@ -114,6 +135,10 @@ public final class CompoundBelt {
             if (power.isPresent()) {
                 report.put(STAGE_TORQUE.of(stage.name()), torque);
             }
+            if (stage.has(Friction.COEFFICIENT)) {
+                Givens.exactlyOne(model, Shafts.POWER, Shafts.TORQUE);
+                tensions(report, stage, loop, torque / loop.driven());
+            }
             if (stage.has(Loop.CENTRES)) {
                 report.put(STAGE_LENGTH.of(stage.name()), loop.length())
                         .put(STAGE_WRAP.of(stage.name()), loop.leastWrap());
@@ -122,7 +147,9 @@ public final class CompoundBelt {
         }
         if (power.isPresent()) {
             report.put(Shafts.torque(Shafts.DRIVER), power.getAsDouble() / Math.abs(speeds[0]))
-                    .put(Shafts.torque(Shafts.DRIVEN), torque);
+                    .put(Shafts.torque(Shafts.DRIVEN), torque)
+                    .put(Shafts.POWER_RESULT, power.getAsDouble())
+                    .put(Shafts.POWER_OUT, torque * Math.abs(speeds[0] * gain));
         }
         Turning.animate(report, "Compound belt drive", speeds[0], angle -> sketch(stages, speeds, angle));
         Domain shafts = Domain.interval(SHAFT.name(), Measure.NUMBER, 0, stages.size())
@@ -135,6 +162,12 @@ public final class CompoundBelt {
                 SHAFT_SPEED,
                 at -> Math.abs(speeds[(int) Math.round(at)]));
         return report.build();
+    }
+
+    private static void tensions(ReportBuilder report, Element stage, Loop loop, double pull) {
+        Givens.exactlyOne(stage, Loop.CENTRES);
+        double slack = pull / (Friction.tensionRatio(stage.get(Friction.COEFFICIENT), loop.leastWrap()) - 1);
+        report.put(STAGE_TIGHT.of(stage.name()), slack + pull).put(STAGE_SLACK.of(stage.name()), slack);
     }
 
     /** Driven over driving speed, signed. */

@@ -32,6 +32,7 @@ record Pulleys(double driver, double driven, double driverSpeed, double drivenSp
         double r1 = pitchRadius(model, first.find(BeltSchema.DIAMETER).orElse(Double.NaN));
         double r2 = pitchRadius(model, second.find(BeltSchema.DIAMETER).orElse(Double.NaN));
         double w2 = speed(second);
+        Shafts.checkDirection(first, second, model.get(Loop.CROSSED));
         double sense = model.get(Loop.CROSSED) ? -1 : 1;
         if (Double.isNaN(r1)) {
             r1 = real(model, first, r2 * Math.abs(w2 / w1) / kept);

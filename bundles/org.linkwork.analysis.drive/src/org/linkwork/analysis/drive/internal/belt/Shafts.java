@@ -26,18 +26,20 @@ final class Shafts {
     static final Property<Double> SPEED = Property.number(
             "speed",
             Measure.ANGULAR_SPEED,
-            "Its speed, counter-clockwise positive. When both are given the driver's sign sets the direction.");
+            "Speed of the wheel, counter-clockwise positive. Beside the driver's, the driven speed may be given as a size.");
     static final Property<Double> TORQUE = Property.positive("torque", Measure.TORQUE, "Torque on the driver.");
     static final Property<Double> POWER = Property.positive("power", Measure.POWER, "Power put in at the driver.");
 
     static final ResultKey RATIO =
             ResultKey.number("ratio", Measure.NUMBER, "The driver's speed over the driven one, in size.");
     static final ResultKey POWER_RESULT = ResultKey.number("power", Measure.POWER, "Power put in at the driver.");
+    static final ResultKey POWER_OUT =
+            ResultKey.number("driven.power", Measure.POWER, "Power left after slip and creep.");
     static final ResultKey LENGTH = ResultKey.number("length", Measure.LENGTH, "Length along the pitch line.");
     static final ResultKey CENTRES = ResultKey.number("centres", Measure.LENGTH, "Distance between the shafts.");
     static final ResultKey WRAP = ResultKey.number("wrap", Measure.ANGLE, "The smaller angle of contact.");
-    static final ResultKey CENTRIFUGAL =
-            ResultKey.number("tension.centrifugal", Measure.FORCE, "Mass per length times speed squared.");
+    static final ResultKey CENTRIFUGAL = ResultKey.number(
+            "tension.centrifugal", Measure.FORCE, "Centrifugal tension: mass per length times speed squared.");
     static final Code SMALL_WRAP = Code.warning("small-wrap", "A belt or chain wraps less than 120 deg of a wheel.");
 
     private static final double LEAST_WRAP = Math.toRadians(120);
@@ -113,6 +115,19 @@ final class Shafts {
                             (driver.has(size) ? driven : driver).site(),
                             "the drive needs " + (open.size() - 1) + " more of " + Phrases.all(open))
                     .fault();
+        }
+    }
+
+    /** Beside the driver's speed a positive driven one is a size, but a negative one asks for a direction. */
+    static void checkDirection(Element driver, Element driven, boolean reverses) {
+        if (driver.has(SPEED) && driven.find(SPEED).orElse(0.0) < 0 && (driver.get(SPEED) < 0) == reverses) {
+            throw Sizing.impossible(
+                    driven,
+                    SPEED,
+                    reverses
+                            ? "a crossed belt turns its pulleys opposite ways"
+                            : "an open belt or a chain turns both its wheels the same way",
+                    "change the sign of a speed");
         }
     }
 

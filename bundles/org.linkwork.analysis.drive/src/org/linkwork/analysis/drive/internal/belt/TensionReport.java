@@ -31,12 +31,11 @@ final class TensionReport {
             ResultKey.number("width", Measure.LENGTH, "Width of a flat belt: as given, or what the power needs.");
     private static final ResultKey CREEP =
             ResultKey.number("creep", Measure.FRACTION, "Share of the driven speed lost to creep.");
-    private static final ResultKey POWER_OUT =
-            ResultKey.number("driven.power", Measure.POWER, "Power left after slip and creep.");
+
     private static final ResultKey BEST_SPEED =
             ResultKey.number("best.beltSpeed", Measure.VELOCITY, "Belt speed that gives the greatest capacity.");
     private static final ResultKey BEST_POWER =
-            ResultKey.number("best.capacity", Measure.POWER, "Capacity of one belt at that speed.");
+            ResultKey.number("best.capacity", Measure.POWER, "Greatest power one belt carries, at 'best.beltSpeed'.");
     private static final ResultKey ARC_TENSION = ResultKey.series(
                     "arcTension", Measure.FORCE, "Tension round the smaller wrap.")
             .detail();
@@ -44,7 +43,7 @@ final class TensionReport {
                     "trialSpeed", Measure.VELOCITY, "Belt speeds up to the one that leaves no grip.")
             .detail();
     private static final ResultKey TRIAL_POWER = ResultKey.series(
-                    "trialCapacity", Measure.POWER, "Capacity of one belt at that speed.")
+                    "trialCapacity", Measure.POWER, "Power one belt carries against belt speed.")
             .detail();
 
     static final List<ResultKey> KEYS = List.of(
@@ -58,7 +57,7 @@ final class TensionReport {
             COUNT,
             WIDTH,
             CREEP,
-            POWER_OUT,
+            Shafts.POWER_OUT,
             BEST_SPEED,
             BEST_POWER,
             Friction.ARC,
@@ -83,7 +82,7 @@ final class TensionReport {
         report.put(Shafts.POWER_RESULT, belt.power()).put(Shafts.torque(Shafts.DRIVER), pull * pulleys.driver());
         if (pulleys.hasDriven()) {
             report.put(Shafts.torque(Shafts.DRIVEN), pull * pulleys.driven())
-                    .put(POWER_OUT, pull * pulleys.driven() * Math.abs(pulleys.drivenSpeed()));
+                    .put(Shafts.POWER_OUT, pull * pulleys.driven() * Math.abs(pulleys.drivenSpeed()));
         }
         if (belt.mass() > 0) {
             report.put(BEST_SPEED, belt.bestSpeed()).put(BEST_POWER, belt.capacityAt(belt.bestSpeed()));

@@ -33,10 +33,13 @@ public final class BandBrake {
     static final Property<Double> BACK_ARM = Property.number(
                     "backArm",
                     Measure.LENGTH,
-                    "Arm of the other end: positive when its tension helps the applied force (a differential brake), negative when it resists.")
+                    "Arm about the hinge of the band's left-hand end: positive when its tension helps the applied force (a differential brake), negative when it resists.")
             .orElse(0.0, "0, a simple brake");
     static final Property<Double> WRAP = Property.number(
-                    "wrap", Measure.ANGLE, new Range(0, false, 10 * Angles.TURN, true), "Angle of contact.")
+                    "wrap",
+                    Measure.ANGLE,
+                    new Range(0, false, 10 * Angles.TURN, true),
+                    "Angle of contact between band and drum.")
             .required();
     static final Property<Integer> BLOCKS =
             Property.count("blocks", 1, 200, "Number of blocks.").required();

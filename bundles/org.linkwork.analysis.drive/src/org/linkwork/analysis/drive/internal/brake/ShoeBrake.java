@@ -42,9 +42,9 @@ public final class ShoeBrake {
             .otherwise("a short shoe");
 
     private static final ResultKey FRICTION =
-            ResultKey.number("effectiveFriction", Measure.NUMBER, "The coefficient, raised for a long shoe.");
+            ResultKey.number("effectiveFriction", Measure.NUMBER, "Coefficient of friction, raised for a long shoe.");
     private static final ResultKey TRIAL = ResultKey.series(
-                    "trialFriction", Measure.NUMBER, "Effective coefficients, short of self-locking.")
+                    "trialFriction", Measure.NUMBER, "Effective coefficients of friction, short of self-locking.")
             .detail();
 
     private ShoeBrake() {}
@@ -197,6 +197,7 @@ public final class ShoeBrake {
     }
 
     private static ResultKey gain(Rotation rotation) {
-        return rotation.series("gain", Measure.LENGTH, "Torque per unit of force at that coefficient");
+        return rotation.series(
+                "gain", Measure.LENGTH, "Torque per unit of force against the effective coefficient of friction");
     }
 }

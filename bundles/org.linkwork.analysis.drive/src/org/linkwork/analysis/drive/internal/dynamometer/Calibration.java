@@ -24,7 +24,7 @@ record Calibration(double gain, double zero) {
     static final List<Property<?>> PROPERTIES = List.of(Duty.TORQUE, Duty.SPEED, Duty.POWER);
 
     private static final ResultKey TRIAL_TORQUE = ResultKey.series(
-                    "trialTorque", Measure.TORQUE, "Torque at that reading.")
+                    "trialTorque", Measure.TORQUE, "Torque against the dynamometer's reading.")
             .detail();
 
     static List<ResultKey> keys(ResultKey reading, ResultKey... own) {
@@ -82,7 +82,8 @@ record Calibration(double gain, double zero) {
     }
 
     private static ResultKey trial(ResultKey reading) {
-        return ResultKey.series("trialReading", reading.measure(), "Readings from no torque to twice this one.")
+        return ResultKey.series(
+                        "trialReading", reading.measure(), "Readings from no torque to twice the torque measured.")
                 .detail();
     }
 }

@@ -24,7 +24,8 @@ public final class TorsionDynamometer {
     static final Property<Double> MODULUS = Property.positive(
                     "shearModulus", Measure.PRESSURE, "Shear modulus of the shaft.")
             .required();
-    static final Property<Double> TWIST = Property.positive("twist", Measure.ANGLE, "Twist over that length.");
+    static final Property<Double> TWIST =
+            Property.positive("twist", Measure.ANGLE, "Twist of the shaft over 'length'.");
 
     private static final ResultKey TWIST_RESULT = ResultKey.number("twist", Measure.ANGLE, "Twist, given or found.");
     private static final ResultKey STRESS =

@@ -9,6 +9,7 @@ import org.linkwork.core.scene.Scene;
 import org.linkwork.core.schema.Analysis;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 
@@ -96,7 +97,7 @@ public final class WeighingDynamometer {
                         .properties(own)
                         .properties(Weight.FORCE, Weight.MASS)
                         .properties(Calibration.PROPERTIES)
-                        .properties(Weight.GRAVITY)
+                        .properties(Gravity.PROPERTY)
                         .build(),
                 variant,
                 Calibration.keys(Weight.RESULT),

@@ -42,7 +42,7 @@ public final class ConeClutch {
                     "trialAngle", Measure.ANGLE, "Semi-angles up to a flat plate.")
             .detail();
     private static final ResultKey TRIAL_FORCE = ResultKey.series(
-                    "trialForce", Measure.FORCE, "Axial force for the same torque and radii at that angle.")
+                    "trialForce", Measure.FORCE, "Axial force against semi-angle, for equal torque and radii.")
             .detail();
     private static final Code STICKS =
             Code.info("cone-sticks", "A cone clutch is sharper than its friction angle and must be pulled free.");

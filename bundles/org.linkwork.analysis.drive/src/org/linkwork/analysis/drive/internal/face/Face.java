@@ -22,7 +22,8 @@ record Face(double inner, double outer, double halfAngle) {
             ResultKey.number("pressure", Measure.PRESSURE, "Greatest pressure on a face.");
     static final ResultKey RADIUS = ResultKey.series("faceRadius", Measure.LENGTH, "Radii across a face.")
             .detail();
-    static final ResultKey SPREAD = ResultKey.series("facePressure", Measure.PRESSURE, "Pressure at that radius.")
+    static final ResultKey SPREAD = ResultKey.series(
+                    "facePressure", Measure.PRESSURE, "Pressure on a face against radius.")
             .detail();
 
     /** Friction torque per unit of axial force and of the coefficient. */

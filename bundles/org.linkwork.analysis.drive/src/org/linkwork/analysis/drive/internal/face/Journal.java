@@ -19,6 +19,7 @@ import org.linkwork.core.scene.SceneBuilder;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 
@@ -32,10 +33,10 @@ public final class Journal {
     private static final ResultKey CIRCLE =
             ResultKey.number("frictionRadius", Measure.LENGTH, "Radius of the friction circle.");
     private static final ResultKey TRIAL = ResultKey.series(
-                    "trialFriction", Measure.NUMBER, "Coefficients up to twice this one.")
+                    "trialFriction", Measure.NUMBER, "Coefficients of friction up to twice the bearing's.")
             .detail();
     private static final ResultKey TRIAL_TORQUE = ResultKey.series(
-                    "trialTorque", Measure.TORQUE, "Friction torque at that coefficient.")
+                    "trialTorque", Measure.TORQUE, "Friction torque against the coefficient of friction.")
             .detail();
 
     private Journal() {}
@@ -52,7 +53,7 @@ public final class Journal {
                                 Duty.TORQUE,
                                 Duty.POWER,
                                 Duty.SPEED,
-                                Weight.GRAVITY)
+                                Gravity.PROPERTY)
                         .build(),
                 "journal",
                 List.of(

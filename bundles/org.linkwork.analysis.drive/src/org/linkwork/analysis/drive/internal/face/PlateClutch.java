@@ -31,6 +31,8 @@ public final class PlateClutch {
             ResultKey.number("pairs", Measure.NUMBER, "Pairs of faces, given or found.");
     /** The search for an outer radius ends at this many times the inner one. */
     private static final double WIDEST = 100;
+    /** The least ratio of the radii that is searched. */
+    private static final double NARROWEST = 1.0001;
 
     private PlateClutch() {}
 
@@ -47,8 +49,10 @@ public final class PlateClutch {
                 """
                 With two of the radii and their ratio, any one of `force`, `pressure`, `torque` and `power` gives the rest. \
                 Give both a clamping (`force` or `pressure`) and a duty (`torque` or `power`) to size the clutch: from \
-                `radiusRatio` or `innerRadius` alone it finds the radii, and from both radii the number of pairs, \
-                rounded up. The torque reported is the one at which it slips: n mu W r for n pairs, with r = (R + Ri) / 2 \
+                `radiusRatio` or one radius alone it finds the radii (the narrower face, should two serve), and from both \
+                radii the number of pairs, \
+                rounded up. A `force` with a `pressure` fixes the area, and one radius, their ratio or a duty then gives the \
+                radii. The torque reported is the one at which it slips: n mu W r for n pairs, with r = (R + Ri) / 2 \
                 under uniform wear and 2 (R^3 - Ri^3) / 3 (R^2 - Ri^2) under uniform pressure. Splines have no friction.""",
                 """
                 clutch plate Car {
@@ -60,12 +64,51 @@ public final class PlateClutch {
     }
 
     private static Report analyze(Element model) {
-        Clutch clutch = Clutch.isSized(model) ? sized(model) : rated(model);
+        Clutch clutch = clutch(model);
         return clutch.report()
                 .put(PAIRS_RESULT, clutch.pairs())
                 .add(Figure.still(
                         "sketch", "Section through the plates", Figure.Use.MAIN, () -> FaceSketch.plates(clutch)))
                 .build();
+    }
+
+    private static Clutch clutch(Element model) {
+        if (model.has(Clutch.FORCE) && model.has(Face.PRESSURE)) {
+            return ofArea(model);
+        }
+        return Clutch.isSized(model) ? sized(model) : rated(model);
+    }
+
+    /** A force and a pressure fix the area of a face, and one more value fixes its shape: the narrower, if two serve. */
+    private static Clutch ofArea(Element model) {
+        Property<?> given = Givens.exactlyOne(model, OUTER, INNER, RATIO, Duty.TORQUE, Duty.POWER);
+        if (given == RATIO) {
+            return ofArea(model, model.get(RATIO));
+        }
+        boolean isRadius = given == OUTER || given == INNER;
+        double target = isRadius ? model.get(given == OUTER ? OUTER : INNER) : Duty.torque(model);
+        DoubleUnaryOperator measure = ratio -> {
+            Clutch trial = ofArea(model, ratio);
+            double radius = given == OUTER ? trial.face().outer() : trial.face().inner();
+            return isRadius ? radius : trial.torque();
+        };
+        // Each falls as the face widens; but a worn face's outer radius is least at a ratio of 2, and its torque at 3.
+        double turning = isRadius ? 2 : 3;
+        double widest = given != INNER && model.get(Clutch.THEORY) == Theory.UNIFORM_WEAR ? turning : WIDEST;
+        if (Sizing.exceeds(measure.applyAsDouble(widest), target) || target > measure.applyAsDouble(NARROWEST)) {
+            throw Sizing.impossible(
+                    model,
+                    given,
+                    "no face with this '" + given.name() + "' takes this force at this pressure",
+                    "drop 'force' or 'pressure', or change one");
+        }
+        return ofArea(model, Sizing.solve(measure, Math.max(target, measure.applyAsDouble(widest)), NARROWEST, widest));
+    }
+
+    private static Clutch ofArea(Element model, double ratio) {
+        double area = model.get(Clutch.FORCE) / model.get(Face.PRESSURE);
+        double inner = Math.sqrt(area / new Face(1, ratio, Face.FLAT).area(model.get(Clutch.THEORY)));
+        return between(model, inner, inner * ratio);
     }
 
     private static Clutch rated(Element model) {
@@ -75,7 +118,7 @@ public final class PlateClutch {
 
     private static Clutch sized(Element model) {
         double torque = Duty.torque(model);
-        if (model.has(OUTER) || Givens.atMost(2, model, OUTER, INNER, RATIO).size() != 1) {
+        if (Givens.atMost(2, model, OUTER, INNER, RATIO).size() != 1) {
             Face face = face(model);
             if (model.has(PAIRS)) {
                 Givens.atMost(2, model, Clutch.FORCE, Face.PRESSURE, Duty.TORQUE, Duty.POWER, PAIRS);
@@ -88,6 +131,31 @@ public final class PlateClutch {
             double inner = model.has(Clutch.FORCE) ? share : Math.cbrt(share);
             return between(model, inner, inner * model.get(RATIO));
         }
+        return model.has(OUTER) ? within(model, torque) : around(model, torque);
+    }
+
+    /** The face with the given outer radius. Where two carry the torque it is the narrower, which needs less force. */
+    private static Clutch within(Element model, double torque) {
+        double outer = model.get(OUTER);
+        boolean isPressed = model.has(Face.PRESSURE);
+        // At one greatest pressure, a worn face carries most when its inner radius is the outer over root 3.
+        double least = isPressed && model.get(Clutch.THEORY) == Theory.UNIFORM_WEAR ? outer / Math.sqrt(3) : 0;
+        DoubleUnaryOperator capacity = inner -> between(model, inner, outer).torque();
+        double wide = capacity.applyAsDouble(least);
+        double narrow = capacity.applyAsDouble(outer);
+        if (torque <= Math.min(wide, narrow) || torque >= Math.max(wide, narrow)) {
+            throw Sizing.impossible(
+                    model,
+                    OUTER,
+                    "no face with this outer radius slips at " + Measure.TORQUE.format(torque),
+                    "such faces carry between " + Measure.TORQUE.format(Math.min(wide, narrow)) + " and "
+                            + Measure.TORQUE.format(Math.max(wide, narrow)));
+        }
+        return between(model, Sizing.solve(capacity, torque, least, outer), outer);
+    }
+
+    /** The face with the given inner radius. */
+    private static Clutch around(Element model, double torque) {
         double inner = model.get(INNER);
         DoubleUnaryOperator capacity = outer -> between(model, inner, outer).torque();
         if (torque <= capacity.applyAsDouble(inner) || torque > capacity.applyAsDouble(WIDEST * inner)) {

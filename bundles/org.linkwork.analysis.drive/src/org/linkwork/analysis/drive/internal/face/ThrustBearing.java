@@ -14,6 +14,7 @@ import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Range;
@@ -80,7 +81,7 @@ public final class ThrustBearing {
                                 Duty.TORQUE,
                                 Duty.POWER,
                                 Duty.SPEED,
-                                Weight.GRAVITY)
+                                Gravity.PROPERTY)
                         .build(),
                 variant,
                 List.of(

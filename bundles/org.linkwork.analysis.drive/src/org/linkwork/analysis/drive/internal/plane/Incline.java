@@ -20,6 +20,7 @@ import org.linkwork.core.scene.Shape;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Range;
@@ -49,8 +50,8 @@ public final class Incline {
             "effort.hold", Measure.FORCE, "Least effort that holds the load; negative when it must be pushed down.");
     private static final ResultKey LEAST =
             ResultKey.number("effort.least", Measure.FORCE, "Least effort in any direction that moves the load up.");
-    private static final ResultKey BEST =
-            ResultKey.number("bestDirection", Measure.ANGLE, "Direction of that least effort.");
+    private static final ResultKey BEST = ResultKey.number(
+            "bestDirection", Measure.ANGLE, "Angle from the slope of the least effort that moves the load up.");
     private static final ResultKey NORMAL = ResultKey.number("normal", Measure.FORCE, "Normal reaction while raising.");
     private static final ResultKey EFFICIENCY =
             ResultKey.number("efficiency", Measure.FRACTION, "Effort without friction over effort with it, raising.");
@@ -59,7 +60,7 @@ public final class Incline {
                     "trialDirection", Measure.ANGLE, "Directions of the effort.")
             .detail();
     private static final ResultKey TRIAL_EFFORT = ResultKey.series(
-                    "trialEffort", Measure.FORCE, "Effort to raise in that direction.")
+                    "trialEffort", Measure.FORCE, "Effort that moves the load up, against its direction.")
             .detail();
 
     private Incline() {}
@@ -68,7 +69,7 @@ public final class Incline {
         return new MachineKind(
                 ElementSchema.of("incline", "A load on a rough inclined plane.")
                         .named()
-                        .properties(SLOPE, Weight.FORCE, Weight.MASS, Friction.ANY, EFFORT, DIRECTION, Weight.GRAVITY)
+                        .properties(SLOPE, Weight.FORCE, Weight.MASS, Friction.ANY, EFFORT, DIRECTION, Gravity.PROPERTY)
                         .build(),
                 "",
                 List.of(

@@ -17,6 +17,7 @@ import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Range;
@@ -43,7 +44,7 @@ public final class Screw {
     static final Property<Double> EFFORT =
             Property.positive("effort", Measure.FORCE, "Force on the lever that raises the load.");
     static final Property<Double> COLLAR_DIAMETER = Property.positive(
-                    "diameter", Measure.LENGTH, "Mean friction diameter.")
+                    "diameter", Measure.LENGTH, "Mean friction diameter of the collar.")
             .required();
     static final Property<Double> COLLAR_FRICTION = Friction.ANY.otherwise("the thread's");
     static final ElementSchema COLLAR = ElementSchema.of(
@@ -59,8 +60,10 @@ public final class Screw {
             ResultKey.number("torque.raise", Measure.TORQUE, "Torque that raises the load.");
     private static final ResultKey LOWER = ResultKey.number(
             "torque.lower", Measure.TORQUE, "Torque that lowers the load; negative when it runs down unaided.");
-    private static final ResultKey RUB =
-            ResultKey.number("torque.collar", Measure.TORQUE, "The collar's share of either torque.");
+    private static final ResultKey RUB = ResultKey.number(
+            "torque.collar",
+            Measure.TORQUE,
+            "Friction torque of the collar, which is part of both the raising and the lowering torque.");
     private static final ResultKey RAISE_EFFORT =
             ResultKey.number("effort.raise", Measure.FORCE, "Force on the lever to raise.");
     private static final ResultKey LOWER_EFFORT =
@@ -76,12 +79,12 @@ public final class Screw {
     private static final ResultKey VELOCITY =
             ResultKey.number("velocity", Measure.VELOCITY, "Size of the load's speed.");
     private static final ResultKey POWER =
-            ResultKey.number("power", Measure.POWER, "Power to raise the load at that speed.");
+            ResultKey.number("power", Measure.POWER, "Power to raise the load at the screw's speed.");
     private static final ResultKey TRIAL = ResultKey.series(
                     "trialLeadAngle", Measure.ANGLE, "Lead angles up to the one that jams.")
             .detail();
     private static final ResultKey TRIAL_EFFICIENCY = ResultKey.series(
-                    "trialEfficiency", Measure.FRACTION, "Efficiency of the thread at that lead angle.")
+                    "trialEfficiency", Measure.FRACTION, "Efficiency of the thread against lead angle.")
             .detail();
     private static final Code OVERHAULS = Code.info("overhauls", "A screw runs back under its load unless it is held.");
 
@@ -104,7 +107,7 @@ public final class Screw {
                                 EFFORT,
                                 LEVER,
                                 Duty.SPEED,
-                                Weight.GRAVITY)
+                                Gravity.PROPERTY)
                         .children(COLLAR)
                         .build(),
                 "",

@@ -60,7 +60,7 @@ class EngineTest {
     void torqueIsWhatTheMovingPartsLoseInEnergy() {
         Report report = analyze(engine().set(EngineSchema.LAYOUT, EngineSchema.Layout.VERTICAL)
                 .set(EngineSchema.RECIPROCATING, 0.8)
-                .set(EngineSchema.ROTATING, 0.5)
+                .set(EngineSchema.REVOLVING, 0.5)
                 .set(EngineSchema.ROD_MASS, 0.7)
                 .set(EngineSchema.ROD_CENTRE, 0.3 * ROD)
                 .set(EngineSchema.ROD_INERTIA, 0.003));

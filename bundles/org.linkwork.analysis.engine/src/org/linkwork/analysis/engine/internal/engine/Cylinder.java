@@ -10,6 +10,7 @@ import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.value.Periods;
 import org.linkwork.core.value.Range;
 
@@ -20,7 +21,7 @@ final class Cylinder {
     private final double coverArea;
     private final double crankSideArea;
     private final double reciprocating;
-    private final double rotating;
+    private final double revolving;
     private final double friction;
     private final double rodMass;
     private final double rodShare;
@@ -52,12 +53,12 @@ final class Cylinder {
         coverArea = Math.PI * bore * bore / 4;
         crankSideArea = coverArea - Math.PI * pistonRod * pistonRod / 4;
         reciprocating = model.get(EngineSchema.RECIPROCATING);
-        rotating = model.get(EngineSchema.ROTATING);
+        revolving = model.get(EngineSchema.REVOLVING);
         friction = model.get(EngineSchema.FRICTION);
         rodMass = model.get(EngineSchema.ROD_MASS);
         rodShare = rodShare(model);
         rodInertia = model.find(EngineSchema.ROD_INERTIA).orElse(twoMassInertia());
-        gravity = new Vec2(0, -model.get(EngineSchema.GRAVITY))
+        gravity = new Vec2(0, -model.get(Gravity.OR_NONE))
                 .rotated(-model.get(EngineSchema.LAYOUT).direction());
     }
 
@@ -120,7 +121,7 @@ final class Cylinder {
         double moment = rodShare * rod.cross(rodLoad) + rodInertia * squared * geometry.obliquityAcceleration(angle);
         Vec2 onPiston = new Vec2(effort, (moment + rod.y() * effort) / rod.x());
         Vec2 onPin = rodLoad.minus(onPiston);
-        Vec2 onBearing = onPin.plus(gravity.minus(pinAcceleration).times(rotating));
+        Vec2 onBearing = onPin.plus(gravity.minus(pinAcceleration).times(revolving));
         return new Loads(onPiston, onPin, onBearing, onPiston.dot(rod.unit()), pin.cross(onBearing));
     }
 

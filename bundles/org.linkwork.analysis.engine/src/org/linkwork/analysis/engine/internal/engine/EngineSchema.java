@@ -3,6 +3,7 @@ package org.linkwork.analysis.engine.internal.engine;
 import java.util.List;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.Head;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Law;
@@ -87,8 +88,8 @@ public final class EngineSchema {
     static final Property<Double> RECIPROCATING = Property.notNegative(
                     "reciprocating", Measure.MASS, "Mass that moves with each piston, not counting rodMass.")
             .orElse(0.0, "0 kg");
-    static final Property<Double> ROTATING = Property.notNegative(
-                    "rotating", Measure.MASS, "Unbalanced mass at each crank pin, not counting rodMass.")
+    static final Property<Double> REVOLVING = Property.notNegative(
+                    "revolving", Measure.MASS, "Unbalanced mass at each crank pin, not counting rodMass.")
             .orElse(0.0, "0 kg");
     static final Property<Double> ROD_MASS = Property.notNegative(
                     "rodMass", Measure.MASS, "Mass of the connecting rod.")
@@ -102,9 +103,6 @@ public final class EngineSchema {
     static final Property<Double> FRICTION = Property.notNegative(
                     "friction", Measure.FORCE, "Constant force that opposes each piston's motion.")
             .orElse(0.0, "0 N");
-    static final Property<Double> GRAVITY = Property.notNegative(
-                    "gravity", Measure.ACCELERATION, "Acceleration of gravity.")
-            .orElse(9.81, "9.81 m/s^2");
 
     static final Property<Double> COMPRESSION = Property.number(
                     "compression", Measure.NUMBER, Range.above(1), "Ratio of the greatest volume to the least.")
@@ -140,7 +138,7 @@ public final class EngineSchema {
             .named()
             .properties(BORE, STROKE, CRANK, ROD, SPEED, START, LAYOUT, ACTING, STROKES, CYLINDERS, FIRING)
             .properties(PRESSURE, BACK_PRESSURE, ABSOLUTE, AMBIENT, PISTON_ROD)
-            .properties(RECIPROCATING, ROTATING, ROD_MASS, ROD_CENTRE, ROD_INERTIA, FRICTION, GRAVITY)
+            .properties(RECIPROCATING, REVOLVING, ROD_MASS, ROD_CENTRE, ROD_INERTIA, FRICTION, Gravity.OR_NONE)
             .children(CYCLE)
             .build();
 

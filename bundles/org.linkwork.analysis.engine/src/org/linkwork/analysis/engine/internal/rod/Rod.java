@@ -6,6 +6,7 @@ import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.value.Range;
 
 /**
@@ -24,7 +25,7 @@ record Rod(double length, double mass, double centre, double gyration, double fi
         Range.open(0, length).require(centre, Measure.LENGTH, model.site(RodSchema.CENTRE));
         double gyration;
         if (swings.isEmpty()) {
-            Givens.none(model, "without a swing test", RodSchema.GRAVITY);
+            Givens.none(model, "without a swing test", Gravity.PROPERTY);
             Givens.exactlyOne(model, RodSchema.INERTIA, RodSchema.GYRATION);
             gyration = model.find(RodSchema.GYRATION).orElseGet(() -> Math.sqrt(model.get(RodSchema.INERTIA) / mass));
         } else {
@@ -67,7 +68,7 @@ record Rod(double length, double mass, double centre, double gyration, double fi
         }
         double simple = simpleLength(model, swing);
         if (simple <= arm) {
-            double least = Angles.TURN * Math.sqrt(arm / model.get(RodSchema.GRAVITY));
+            double least = Angles.TURN * Math.sqrt(arm / model.get(Gravity.PROPERTY));
             String message = "no body hung " + Measure.LENGTH.format(arm)
                     + " above its mass centre swings in less than " + Measure.TIME.format(least);
             throw Codes.IMPOSSIBLE_DATA
@@ -103,7 +104,7 @@ record Rod(double length, double mass, double centre, double gyration, double fi
     }
 
     private static double simpleLength(Element model, Element swing) {
-        return model.get(RodSchema.GRAVITY) * Math.pow(swing.get(RodSchema.PERIOD) / Angles.TURN, 2);
+        return model.get(Gravity.PROPERTY) * Math.pow(swing.get(RodSchema.PERIOD) / Angles.TURN, 2);
     }
 
     private static boolean isSmallEnd(Element swing) {

@@ -2,6 +2,7 @@ package org.linkwork.analysis.engine.internal.rod;
 
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.Head;
 import org.linkwork.core.schema.Property;
 
@@ -33,9 +34,6 @@ public final class RodSchema {
             "alpha", Measure.ANGULAR_ACCELERATION, "Angular acceleration of the rod, for the correction couple.");
     static final Property<Double> ACCELERATION = Property.notNegative(
             "acceleration", Measure.ACCELERATION, "Acceleration of the mass centre, for the inertia force.");
-    static final Property<Double> GRAVITY = Property.positive(
-                    "gravity", Measure.ACCELERATION, "Acceleration of gravity in the swing tests.")
-            .orElse(9.81, "9.81 m/s^2");
 
     static final Property<Double> PERIOD = Property.positive(
                     "period", Measure.TIME, "Time of one small swing, there and back.")
@@ -52,7 +50,7 @@ public final class RodSchema {
     static final ElementSchema ROD = ElementSchema.of(
                     "rod", "A connecting rod or other rigid link: its inertia and the point masses that replace it.")
             .named()
-            .properties(LENGTH, MASS, CENTRE, INERTIA, GYRATION, FIRST, ALPHA, ACCELERATION, GRAVITY)
+            .properties(LENGTH, MASS, CENTRE, INERTIA, GYRATION, FIRST, ALPHA, ACCELERATION, Gravity.PROPERTY)
             .children(SWING)
             .build();
 

@@ -1,6 +1,7 @@
 package org.linkwork.analysis.rotor.internal.balance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -119,5 +120,15 @@ class ReciprocatingTest {
         assertEquals(
                 "locomotive L needs 'speed' or 'hammerBlow'",
                 Solved.fault(LocomotiveKind.KIND, locomotive().set(Cylinder.FRACTION, 0.5)));
+    }
+
+    @Test
+    void aValueThatEveryCylinderOverridesIsRefused() {
+        ElementBuilder engine = ElementBuilder.of(CrankshaftKind.SCHEMA, "E")
+                .set(CrankshaftKind.SPEED, 1.0)
+                .set(Cylinder.CRANK, 0.1)
+                .set(Cylinder.RECIPROCATING, 1.0)
+                .add(ElementBuilder.of(CrankshaftKind.CYLINDER, "C").set(Cylinder.STROKE, 0.1));
+        assertTrue(Solved.fault(CrankshaftKind.KIND, engine).startsWith("'crank' has no use"));
     }
 }

@@ -84,4 +84,14 @@ class RotorTest {
                 "correction L and correction M lie in one plane",
                 Solved.fault(RotorKind.KIND, rotor(unbalance("U", 1, 0, 0), plane("L", 0.3), plane("M", 0.1 + 0.2))));
     }
+
+    @Test
+    void aRotorWithNoSpeedPlotsItsUnbalance() {
+        Solved solved = Solved.of(
+                RotorKind.KIND, ElementBuilder.of(RotorKind.SCHEMA, "R").add(unbalance("U", 0.01, 1, 0)));
+        assertEquals(
+                0.01 * Math.sin(1.5),
+                solved.series(solved.report().plots().get(0).y().get(0)).at(0.5),
+                1e-15);
+    }
 }

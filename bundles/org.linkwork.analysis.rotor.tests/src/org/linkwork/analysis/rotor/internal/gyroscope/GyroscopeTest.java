@@ -160,4 +160,30 @@ class GyroscopeTest {
                         .set(TwoWheelerKind.HEEL, Math.PI / 4));
         assertEquals(Math.sqrt(G * 50), solved.number("speed"), 1e-9);
     }
+
+    @Test
+    void aNoseHeavyCarLiftsAWheelBeforeItOverturns() {
+        Solved solved = Solved.of(
+                FourWheelerKind.KIND,
+                vehicle(FourWheelerKind.KIND).set(FourWheelerKind.TRACK, 1.4).set(FourWheelerKind.FRONT_SHARE, 0.7));
+        double overturning = Math.sqrt(G * 50 * 0.7 / 0.6);
+        assertEquals(overturning, solved.number("overturning.speed"), 1e-9);
+        assertEquals(overturning * Math.sqrt(0.3 / 0.5), solved.number("lift.speed"), 1e-9);
+    }
+
+    @Test
+    void anEngineTurningBackwardsTipsAVehicleInwards() {
+        ElementBuilder cycle = vehicle(TwoWheelerKind.KIND)
+                .set(Vehicle.SPEED, 10.0)
+                .set(Vehicle.ENGINE_INERTIA, 1.0)
+                .set(Vehicle.RATIO, -4.0);
+        assertEquals("tips inwards", Solved.of(TwoWheelerKind.KIND, cycle).word("effect"));
+    }
+
+    @Test
+    void aLevelTopRefusesATransverseInertia() {
+        assertTrue(Solved.fault(
+                        TopKind.KIND, top(Math.PI / 2).set(TopKind.SPEED, 150.0).set(TopKind.TRANSVERSE, 1.0))
+                .contains("no use"));
+    }
 }

@@ -26,9 +26,12 @@ final class Corrections {
         String owner = "<" + kind + ">.";
         return List.of(
                 ResultKey.number(owner + "mass", Measure.MASS, "The balance mass."),
-                ResultKey.number(owner + "radius", Measure.LENGTH, "Its distance from the axis."),
-                ResultKey.number(owner + "angle", Measure.ANGLE, "Its direction, 0 to 360 deg; none for no mass."),
-                ResultKey.number(owner + "amount", Measure.UNBALANCE, "Its mass times its radius."));
+                ResultKey.number(owner + "radius", Measure.LENGTH, "Distance of the balance mass from the axis."),
+                ResultKey.number(
+                        owner + "angle",
+                        Measure.ANGLE,
+                        "Direction of the balance mass, 0 to 360 deg; none when no mass is needed."),
+                ResultKey.number(owner + "amount", Measure.UNBALANCE, "The balance mass times its radius."));
     }
 
     /** One plane cancels the force; two cancel the couple as well. */

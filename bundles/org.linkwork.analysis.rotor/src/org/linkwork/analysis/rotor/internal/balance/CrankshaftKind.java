@@ -31,9 +31,12 @@ public final class CrankshaftKind {
 
     static final ShakingKeys TOTAL = new ShakingKeys("shaking", "the primary and secondary");
     static final ResultKey MASS = ResultKey.number("<counterweight>.mass", Measure.MASS, "Mass of the counterweight.");
-    static final ResultKey RADIUS = ResultKey.number("<counterweight>.radius", Measure.LENGTH, "Its radius.");
+    static final ResultKey RADIUS =
+            ResultKey.number("<counterweight>.radius", Measure.LENGTH, "Radius of the counterweight's mass centre.");
     static final ResultKey FRACTION = ResultKey.number(
-            "<counterweight>.fraction", Measure.FRACTION, "Part of its crank's reciprocating mass that it balances.");
+            "<counterweight>.fraction",
+            Measure.FRACTION,
+            "Part of the crank's reciprocating mass that the counterweight balances.");
 
     private static final String METHOD = """
             Seen from the end, all angles run counter-clockwise from upright (+y). A cylinder's `angle` is where its \

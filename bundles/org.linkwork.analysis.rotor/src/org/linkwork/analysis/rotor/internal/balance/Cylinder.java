@@ -1,6 +1,7 @@
 package org.linkwork.analysis.rotor.internal.balance;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Angles;
@@ -40,9 +41,10 @@ record Cylinder(Element source, double crank, double rod, double reciprocating, 
 
     static List<Cylinder> readAll(Element engine, ElementSchema schema) {
         Givens.atMost(1, engine, CRANK, STROKE);
-        return Common.some(engine, schema).stream()
-                .map(cylinder -> read(engine, cylinder))
-                .toList();
+        List<Element> cylinders = Common.some(engine, schema);
+        Common.refuseOverridden(engine, cylinders, CRANK, STROKE);
+        Stream.of(ROD, RECIPROCATING, REVOLVING).forEach(shared -> Common.refuseOverridden(engine, cylinders, shared));
+        return cylinders.stream().map(cylinder -> read(engine, cylinder)).toList();
     }
 
     private static Cylinder read(Element engine, Element cylinder) {

@@ -14,7 +14,8 @@ import org.linkwork.core.schema.Property;
 public final class LocomotiveKind {
     static final Property<Quantity> SPEED = Property.either(
             "speed", Measure.ANGULAR_SPEED, Measure.VELOCITY, "Speed of the wheels, or along the track with diameter.");
-    static final Property<Double> DIAMETER = Property.positive("diameter", Measure.LENGTH, "Tread diameter.");
+    static final Property<Double> DIAMETER =
+            Property.positive("diameter", Measure.LENGTH, "Tread diameter of the driving wheels.");
     static final Property<Double> HAMMER_BLOW = Property.positive(
             "hammerBlow", Measure.FORCE, "The greatest hammer blow allowed, in place of speed or fraction.");
     static final Property<Double> LOAD = Property.positive("load", Measure.FORCE, "Static load on each driving wheel.");
@@ -54,8 +55,8 @@ public final class LocomotiveKind {
             ResultKey.series("sway", Measure.TORQUE, "Swaying couple about the point midway between the wheels.");
     static final ResultKey LIFT_SPEED =
             ResultKey.number("lift.speed", Measure.ANGULAR_SPEED, "Speed at which a wheel first leaves the rail.");
-    static final ResultKey LIFT_VELOCITY =
-            ResultKey.number("lift.velocity", Measure.VELOCITY, "The same, along the track.");
+    static final ResultKey LIFT_VELOCITY = ResultKey.number(
+            "lift.velocity", Measure.VELOCITY, "Speed along the track at which a wheel first leaves the rail.");
     static final Code HAMMER_LIFTS =
             Code.warning("hammer-blow-lifts-wheel", "Hammer blow exceeds a wheel's static load.");
 

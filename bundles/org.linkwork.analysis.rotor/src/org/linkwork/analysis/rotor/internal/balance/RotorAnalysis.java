@@ -17,9 +17,8 @@ final class RotorAnalysis {
     private RotorAnalysis() {}
 
     static Report analyze(Element model) {
-        List<Unbalance> given = Common.some(model, Unbalance.SCHEMA).stream()
-                .map(Unbalance::read)
-                .toList();
+        ReportBuilder report = new ReportBuilder();
+        List<Unbalance> given = Arrangement.complete(report, model, Common.some(model, RotorKind.UNBALANCE));
         List<Element> planes = model.children(RotorKind.CORRECTION);
         if (planes.size() > 1) {
             Common.twoApart(model, RotorKind.CORRECTION, Unbalance.Z);
@@ -36,7 +35,6 @@ final class RotorAnalysis {
         List<Unbalance> all =
                 Stream.concat(given.stream(), corrections.stream()).toList();
 
-        ReportBuilder report = new ReportBuilder();
         corrections.forEach(correction -> Corrections.report(report, correction));
         judge(report, all, planes, reference);
         Domain turn = Common.turn(model.find(RotorKind.SPEED).orElse(0.0));
@@ -45,9 +43,8 @@ final class RotorAnalysis {
         if (!planes.isEmpty()) {
             plotted.addAll(RotorLoads.AFTER.report(report, model, all, reference, turn));
         }
-        if (!plotted.isEmpty()) {
-            report.add(new Plot("Vertical load on the bearings", turn.name(), plotted));
-        }
+        String subject = model.has(RotorKind.SPEED) ? "load on the bearings" : "part of the unbalance";
+        report.add(new Plot("Vertical " + subject, turn.name(), plotted));
         RotorSketch sketch = new RotorSketch(all, bearings);
         report.add(Figure.moving("sketch", "End view and side view", Figure.Use.MAIN, turn, sketch::at));
         Polygons.report(report, all, reference);
@@ -59,11 +56,19 @@ final class RotorAnalysis {
         double moment = Unbalance.moment(masses, reference).length();
         String level = moment == 0 ? "dynamic" : "static";
         report.put(RotorKind.BALANCE, noForce ? level : "none");
+        String remains = "a couple unbalance of " + Measure.INERTIA.format(moment) + " remains";
         if (planes.size() == 1 && moment > 0) {
             report.add(RotorKind.COUPLE_REMAINS
-                    .at(planes.get(0).site(), "a couple unbalance of " + Measure.INERTIA.format(moment) + " remains")
+                    .at(planes.get(0).site(), remains)
                     .withHint("add a second correction in another plane"));
         }
+        masses.stream()
+                .map(Unbalance::source)
+                .filter(mass -> moment > 0 && !mass.get(Unknown.FIND).isEmpty())
+                .findFirst()
+                .ifPresent(mass -> report.add(RotorKind.COUPLE_REMAINS
+                        .at(mass.site(Unknown.FIND), remains)
+                        .withHint("complete balance takes four values to find")));
         planes.stream()
                 .filter(plane -> plane.get(Corrections.REMOVE))
                 .forEach(plane -> report.note("In plane " + plane.name() + " the mass is removed, not added."));

@@ -1,6 +1,7 @@
 package org.linkwork.analysis.rotor.internal.balance;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.quantity.Measure;
@@ -17,6 +18,11 @@ public final class RotorKind {
             .named()
             .properties(Corrections.RADIUS, Corrections.MASS, Unbalance.Z, Corrections.REMOVE)
             .build();
+    static final ElementSchema UNBALANCE = ElementSchema.of(Unbalance.SCHEMA.kind(), Unbalance.SCHEMA.meaning())
+            .named()
+            .properties(Unbalance.SCHEMA.properties())
+            .properties(Unknown.FIND)
+            .build();
     static final ElementSchema BEARING = ElementSchema.of("bearing", "A bearing whose load is wanted; none or two.")
             .named()
             .properties(Unbalance.Z)
@@ -24,20 +30,24 @@ public final class RotorKind {
     static final ElementSchema SCHEMA = ElementSchema.of("rotor", "A rigid rotor to balance in one or two planes.")
             .named()
             .properties(SPEED)
-            .children(Unbalance.SCHEMA, CORRECTION, BEARING)
+            .children(UNBALANCE, CORRECTION, BEARING)
             .build();
 
     static final ResultKey INPUT = ResultKey.series("input", Measure.ANGLE, "Angle the shaft has turned through.")
             .detail();
-    static final ResultKey BALANCE =
-            ResultKey.word("balance", "With any corrections made: dynamic, static (a couple remains) or none.");
+    static final ResultKey BALANCE = ResultKey.word(
+            "balance", "State of balance after any corrections: dynamic, static (a couple remains) or none.");
     static final Code COUPLE_REMAINS =
-            Code.warning("couple-remains", "One correction plane cancels a rotor's force but leaves a couple.");
+            Code.warning("couple-remains", "A rotor's force is cancelled, but a couple is left.");
 
     private static final String METHOD = """
             The rotor is rigid. Each mass is a vector, mass times radius, at its angle; angles run counter-clockwise \
             from one line on the rotor. One correction cancels the vector sum. Two also cancel its moment, each being \
             found from moments about the other's plane.
+
+            In place of corrections, `find` leaves up to four masses, radii, angles or planes open, and they are solved \
+            for so that both polygons close. Where that cannot be, one or two masses or angles close the force polygon \
+            alone. The roots are sought from many starts, and when there are several all are listed.
 
             Couples are taken about the first correction's plane, or else the first bearing's, or else z = 0, and are \
             drawn along their masses. Bearing loads are the rotating forces that the rotor puts on its bearings, \
@@ -56,6 +66,7 @@ public final class RotorKind {
             "",
             Common.keys(List.of(
                     Corrections.keys("correction"),
+                    Stream.of(Unknown.Part.values()).map(Unknown.Part::key).toList(),
                     List.of(BALANCE, INPUT),
                     RotorLoads.BEFORE.keys(),
                     RotorLoads.AFTER.keys())),

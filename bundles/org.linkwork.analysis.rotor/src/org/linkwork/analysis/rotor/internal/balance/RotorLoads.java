@@ -16,6 +16,7 @@ final class RotorLoads {
 
     private final ResultKey unbalance;
     private final ResultKey angle;
+    private final ResultKey upward;
     private final ResultKey moment;
     private final ResultKey force;
     private final ResultKey couple;
@@ -28,7 +29,12 @@ final class RotorLoads {
         String when = ", " + stage + " correction.";
         String bearing = "<bearing>." + stage;
         unbalance = ResultKey.number(stage + ".unbalance", Measure.UNBALANCE, "Resultant mass times radius" + when);
-        angle = ResultKey.number(stage + ".angle", Measure.ANGLE, "Direction of that resultant" + when)
+        angle = ResultKey.number(stage + ".angle", Measure.ANGLE, "Direction of the resultant unbalance" + when)
+                .detail();
+        upward = ResultKey.series(
+                        stage + ".unbalance.y",
+                        Measure.UNBALANCE,
+                        "Upward part of the resultant mass times radius" + when)
                 .detail();
         moment = ResultKey.number(stage + ".moment", Measure.INERTIA, "Moment of the unbalances" + when)
                 .detail();
@@ -37,14 +43,17 @@ final class RotorLoads {
         vertical = ResultKey.series(stage + ".y", Measure.FORCE, "Upward part of the rotating force" + when)
                 .detail();
         bearingForce = ResultKey.number(bearing + ".force", Measure.FORCE, "Rotating load on the bearing" + when);
-        bearingAngle = ResultKey.number(bearing + ".angle", Measure.ANGLE, "Direction of that load" + when)
+        bearingAngle = ResultKey.number(
+                        bearing + ".angle", Measure.ANGLE, "Direction of the rotating load on the bearing" + when)
                 .detail();
-        bearingVertical = ResultKey.series(bearing + ".y", Measure.FORCE, "Upward part of that load" + when)
+        bearingVertical = ResultKey.series(
+                        bearing + ".y", Measure.FORCE, "Upward part of the rotating load on the bearing" + when)
                 .detail();
     }
 
     List<ResultKey> keys() {
-        return List.of(unbalance, angle, moment, force, couple, vertical, bearingForce, bearingAngle, bearingVertical);
+        return List.of(
+                unbalance, angle, upward, moment, force, couple, vertical, bearingForce, bearingAngle, bearingVertical);
     }
 
     /** Returns the names of the series to plot. */
@@ -53,10 +62,11 @@ final class RotorLoads {
         double leverage = Unbalance.moment(masses, plane).length();
         report.put(unbalance, resultant.length())
                 .put(angle, Unbalance.direction(resultant))
-                .put(moment, leverage);
+                .put(moment, leverage)
+                .series(upward, turn, input -> resultant.rotated(input).y());
         List<Element> bearings = model.children(RotorKind.BEARING);
         if (!model.has(RotorKind.SPEED) && bearings.isEmpty()) {
-            return List.of();
+            return List.of(upward.name());
         }
         double square = Math.pow(model.get(RotorKind.SPEED), 2);
         report.put(force, resultant.length() * square)

@@ -13,14 +13,21 @@ record ShakingKeys(ResultKey force, ResultKey couple, ResultKey x, ResultKey y, 
     ShakingKeys(String name, String words) {
         this(
                 ResultKey.series(name + ".force", Measure.FORCE, "Size of " + words + " force on the frame."),
-                ResultKey.series(name + ".couple", Measure.TORQUE, "Size of its couple about the reference plane."),
-                ResultKey.series(name + ".x", Measure.FORCE, "That force's part to the right.")
+                ResultKey.series(
+                        name + ".couple", Measure.TORQUE, "Size of " + words + " couple about the reference plane."),
+                ResultKey.series(name + ".x", Measure.FORCE, "Rightward part of " + words + " force on the frame.")
                         .detail(),
-                ResultKey.series(name + ".y", Measure.FORCE, "That force's upward part.")
+                ResultKey.series(name + ".y", Measure.FORCE, "Upward part of " + words + " force on the frame.")
                         .detail(),
-                ResultKey.series(name + ".pitching", Measure.TORQUE, "Upward forces times their distances along z.")
+                ResultKey.series(
+                                name + ".pitching",
+                                Measure.TORQUE,
+                                "Pitching couple: " + words + " upward forces times their distances along z.")
                         .detail(),
-                ResultKey.series(name + ".yawing", Measure.TORQUE, "Sideways forces times their distances along z.")
+                ResultKey.series(
+                                name + ".yawing",
+                                Measure.TORQUE,
+                                "Yawing couple: " + words + " rightward forces times their distances along z.")
                         .detail());
     }
 

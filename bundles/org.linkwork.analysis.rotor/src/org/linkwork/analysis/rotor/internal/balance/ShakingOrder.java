@@ -27,9 +27,13 @@ final class ShakingOrder {
         this.name = name;
         this.order = order;
         series = new ShakingKeys(name, "the " + name);
-        direct = ResultKey.number(name + ".direct", Measure.FORCE, "Part of that force that turns with the shaft.")
+        direct = ResultKey.number(
+                        name + ".direct", Measure.FORCE, "Part of the " + name + " force that turns with the shaft.")
                 .detail();
-        reverse = ResultKey.number(name + ".reverse", Measure.FORCE, "Part that turns against the shaft.")
+        reverse = ResultKey.number(
+                        name + ".reverse",
+                        Measure.FORCE,
+                        "Part of the " + name + " force that turns against the shaft.")
                 .detail();
     }
 

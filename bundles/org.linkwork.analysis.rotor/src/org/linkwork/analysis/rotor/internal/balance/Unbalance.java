@@ -22,7 +22,7 @@ record Unbalance(Element source, Vec2 vector, double z, double radius) {
     static final Property<Double> RADIUS =
             Property.positive("radius", Measure.LENGTH, "Distance of the mass centre from the axis.");
     static final Property<Double> AMOUNT =
-            Property.notNegative("amount", Measure.UNBALANCE, "Mass times radius, in place of the two.");
+            Property.notNegative("amount", Measure.UNBALANCE, "Mass times radius, in place of 'mass' and 'radius'.");
     static final Property<Double> ANGLE = Property.number(
                     "angle", Measure.ANGLE, "Direction, counter-clockwise from a line fixed on the shaft.")
             .orElse(0.0, "0 deg");

@@ -17,8 +17,10 @@ public final class CraftKind {
     static final ResultKey RATE = ResultKey.number(
                     "<manoeuvre>.rate", Measure.ANGULAR_SPEED, "Rate of precession; the greatest, if harmonic.")
             .shownIn("rad/s");
-    static final ResultKey COUPLE =
-            ResultKey.number("<manoeuvre>.couple", Measure.TORQUE, "Size of the couple on the craft at that rate.");
+    static final ResultKey COUPLE = ResultKey.number(
+            "<manoeuvre>.couple",
+            Measure.TORQUE,
+            "Size of the gyroscopic couple on the craft; the greatest, if harmonic.");
     static final ResultKey COUPLE_X = component("x", "forward");
     static final ResultKey COUPLE_Y = component("y", "port");
     static final ResultKey COUPLE_Z = component("z", "upward");
@@ -30,16 +32,20 @@ public final class CraftKind {
             "<manoeuvre>.acceleration", Measure.ANGULAR_ACCELERATION, "Greatest acceleration of a harmonic motion.");
     static final ResultKey BEARING_LOAD = ResultKey.number(
             "<manoeuvre>.<rotor>.load", Measure.FORCE, "Gyroscopic load on each bearing of a rotor with a span.");
-    static final ResultKey TIME = ResultKey.series("<manoeuvre>.time", Measure.TIME, "Time since passing the middle.")
+    static final ResultKey TIME = ResultKey.series(
+                    "<manoeuvre>.time", Measure.TIME, "Time since the harmonic motion passed its middle.")
             .detail();
     static final ResultKey HISTORY = ResultKey.series(
                     "<manoeuvre>.history", Measure.TORQUE, "The couple through a harmonic motion.")
             .detail();
     static final ResultKey RATES = ResultKey.series(
-                    "<manoeuvre>.rates", Measure.ANGULAR_SPEED, "Steady rates up to twice the given one.")
+                    "<manoeuvre>.rates",
+                    Measure.ANGULAR_SPEED,
+                    "Steady rates of precession, up to twice the manoeuvre's.")
             .shownIn("rad/s")
             .detail();
-    static final ResultKey CURVE = ResultKey.series("<manoeuvre>.curve", Measure.TORQUE, "The couple at those rates.")
+    static final ResultKey CURVE = ResultKey.series(
+                    "<manoeuvre>.curve", Measure.TORQUE, "Gyroscopic couple against the rate of precession.")
             .detail();
 
     private static final String METHOD = """
@@ -71,7 +77,9 @@ public final class CraftKind {
 
     private static ResultKey component(String axis, String direction) {
         return ResultKey.number(
-                        "<manoeuvre>.couple." + axis, Measure.TORQUE, "Its part about the " + direction + " axis.")
+                        "<manoeuvre>.couple." + axis,
+                        Measure.TORQUE,
+                        "Part of the gyroscopic couple about the " + direction + " axis.")
                 .detail();
     }
 

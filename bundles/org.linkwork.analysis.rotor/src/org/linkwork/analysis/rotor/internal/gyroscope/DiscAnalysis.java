@@ -19,6 +19,7 @@ import org.linkwork.core.scene.Scene;
 import org.linkwork.core.scene.Shape;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.Property;
 
 /** The couple and bearing forces of a precessing disc. */
@@ -36,7 +37,7 @@ final class DiscAnalysis {
                 ? List.of()
                 : Common.twoApart(model, DiscKind.BEARING, DiscKind.X);
         if (bearings.isEmpty()) {
-            Givens.none(model, "without bearings", Common.GRAVITY);
+            Givens.none(model, "without bearings", Gravity.PROPERTY);
         }
         inertia = bearings.isEmpty() ? Inertias.of(model) : Inertias.ofHeavy(model);
         spin = model.find(DiscKind.SPEED).orElseGet(() -> otherRate(DiscKind.PRECESSION));
@@ -91,7 +92,7 @@ final class DiscAnalysis {
     /** From moments about the other bearing. */
     private double force(Element bearing, double precession) {
         double other = bearings.get(1 - bearings.indexOf(bearing)).get(DiscKind.X);
-        double weight = model.get(Inertias.MASS) * model.get(Common.GRAVITY);
+        double weight = model.get(Inertias.MASS) * model.get(Gravity.PROPERTY);
         return (couple(precession) - weight * other) / (bearing.get(DiscKind.X) - other);
     }
 

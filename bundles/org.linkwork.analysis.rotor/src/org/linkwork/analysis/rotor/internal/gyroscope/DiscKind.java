@@ -1,11 +1,11 @@
 package org.linkwork.analysis.rotor.internal.gyroscope;
 
 import java.util.List;
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 
@@ -26,7 +26,7 @@ public final class DiscKind {
                     "gyroscope", "A disc on a swinging shaft. Give two of speed, precession and couple.")
             .named()
             .properties(Inertias.PROPERTIES)
-            .properties(SPEED, PRECESSION, COUPLE, Common.GRAVITY)
+            .properties(SPEED, PRECESSION, COUPLE, Gravity.PROPERTY)
             .children(BEARING)
             .build();
 
@@ -35,15 +35,18 @@ public final class DiscKind {
     static final ResultKey SIZE = ResultKey.number("couple", Measure.TORQUE, "Size of the gyroscopic couple.");
     static final ResultKey COUPLE_Y =
             ResultKey.number("couple.y", Measure.TORQUE, "The couple on the bearings, which lies along y.");
-    static final ResultKey EFFECT = ResultKey.word("effect", "\"+x end rises\", \"+x end dips\" or \"none\".");
+    static final ResultKey EFFECT = ResultKey.word(
+            "effect", "What the couple tends to do to the shaft: \"+x end rises\", \"+x end dips\" or \"none\".");
     static final ResultKey FORCE =
             ResultKey.number("<bearing>.force", Measure.FORCE, "Upward force of the bearing on the shaft.");
     static final ResultKey RATES = ResultKey.series(
                     "rates", Measure.ANGULAR_SPEED, "Rates of precession up to twice the given one.")
             .detail();
-    static final ResultKey CURVE = ResultKey.series("curve", Measure.TORQUE, "Size of the couple at those rates.")
+    static final ResultKey CURVE = ResultKey.series(
+                    "curve", Measure.TORQUE, "Size of the gyroscopic couple against the rate of precession.")
             .detail();
-    static final ResultKey FORCES = ResultKey.series("<bearing>.curve", Measure.FORCE, "Its force at those rates.")
+    static final ResultKey FORCES = ResultKey.series(
+                    "<bearing>.curve", Measure.FORCE, "Upward force of the bearing against the rate of precession.")
             .detail();
 
     private static final String METHOD = """

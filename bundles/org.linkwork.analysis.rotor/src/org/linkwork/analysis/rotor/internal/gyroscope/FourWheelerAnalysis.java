@@ -1,6 +1,7 @@
 package org.linkwork.analysis.rotor.internal.gyroscope;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.core.diagnostic.Codes;
@@ -20,6 +21,7 @@ import org.linkwork.core.scene.SceneBuilder;
 import org.linkwork.core.scene.Shape;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 
 /** Wheel loads in a bend. Each is linear in the centripetal acceleration, here called the pull. */
 final class FourWheelerAnalysis {
@@ -43,13 +45,16 @@ final class FourWheelerAnalysis {
         height = model.get(Vehicle.HEIGHT);
         track = model.get(FourWheelerKind.TRACK);
         bank = model.get(FourWheelerKind.BANK);
-        gravity = model.get(Common.GRAVITY);
+        gravity = model.get(Gravity.PROPERTY);
         isLengthwise = model.get(FourWheelerKind.ENGINE_AXIS) == FourWheelerKind.EngineAxis.LONGITUDINAL;
         if (!isLengthwise) {
             Givens.none(
                     model, "unless 'engineAxis' is longitudinal", FourWheelerKind.WHEELBASE, FourWheelerKind.TOWARDS);
         }
         double engine = Vehicle.engine(model);
+        if (!model.has(Vehicle.ENGINE_INERTIA)) {
+            Givens.none(model, "without 'engineInertia'", FourWheelerKind.ENGINE_AXIS);
+        }
         rolling = (Vehicle.wheels(model, WHEELS) + (isLengthwise ? 0 : engine)) * Math.cos(bank);
         pitching = isLengthwise ? engine * model.get(FourWheelerKind.TOWARDS).sign() * Math.cos(bank) : 0;
     }
@@ -71,6 +76,10 @@ final class FourWheelerAnalysis {
                 .put(Vehicle.GYROSCOPIC, rolling * pull)
                 .put(Vehicle.CENTRIFUGAL, mass * height * pull * Math.cos(bank))
                 .put(FourWheelerKind.PITCHING.headline(isLengthwise), pitching * pull)
+                .put(Vehicle.EFFECT, Vehicle.effect(rolling, pitching))
+                .put(
+                        FourWheelerKind.OVERTURNING,
+                        Math.sqrt(unloadingPull(other -> load(2, other) + load(3, other)) * radius))
                 .put(FourWheelerKind.LIFT_SPEED, liftSpeed)
                 .put(FourWheelerKind.LIFT_RADIUS, speed * speed / limit);
         Domain speeds = Vehicle.speeds(speed, Math.max(speed, Double.isFinite(limit) ? liftSpeed : 2 * speed));
@@ -98,14 +107,16 @@ final class FourWheelerAnalysis {
 
     /** The least pull at which a wheel that is being unloaded carries nothing. */
     private double liftingPull() {
-        double least = Double.POSITIVE_INFINITY;
-        for (int wheel = 0; wheel < WHEELS; wheel++) {
-            double loss = (load(wheel, 0) - load(wheel, gravity)) / gravity;
-            if (loss > 0) {
-                least = Math.min(least, Math.max(0, load(wheel, 0)) / loss);
-            }
-        }
-        return least;
+        return IntStream.range(0, WHEELS)
+                .mapToDouble(wheel -> unloadingPull(pull -> load(wheel, pull)))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The pull that brings a load to nothing; infinite when the load does not fall. */
+    private double unloadingPull(DoubleUnaryOperator load) {
+        double loss = (load.applyAsDouble(0) - load.applyAsDouble(gravity)) / gravity;
+        return loss > 0 ? Math.max(0, load.applyAsDouble(0)) / loss : Double.POSITIVE_INFINITY;
     }
 
     private void requireLift(double limit) {

@@ -45,17 +45,24 @@ public final class FourWheelerKind {
 
     static final List<String> WHEELS = List.of("outer.front", "outer.rear", "inner.front", "inner.rear");
     static final List<ResultKey> LOADS = WHEELS.stream()
-            .map(wheel ->
-                    ResultKey.number(wheel, Measure.FORCE, "Force of the road on that wheel, square to the road."))
+            .map(wheel -> ResultKey.number(
+                    wheel, Measure.FORCE, "Normal force of the road on the " + wheel.replace('.', ' ') + " wheel."))
             .toList();
     static final List<ResultKey> CURVES = WHEELS.stream()
-            .map(wheel -> ResultKey.series("curve." + wheel, Measure.FORCE, "That force against speed.")
+            .map(wheel -> ResultKey.series(
+                            "curve." + wheel,
+                            Measure.FORCE,
+                            "Load on the " + wheel.replace('.', ' ') + " wheel against speed.")
                     .detail())
             .toList();
     static final ResultKey PITCHING = ResultKey.number(
             "pitching.couple", Measure.TORQUE, "Gyroscopic couple of a longitudinal engine, positive nose up.");
-    static final ResultKey LIFT_SPEED = ResultKey.number(
-            "lift.speed", Measure.VELOCITY, "Speed at which a wheel lifts in this bend and overturning starts.");
+    static final ResultKey LIFT_SPEED =
+            ResultKey.number("lift.speed", Measure.VELOCITY, "Speed at which the first wheel lifts in this bend.");
+    static final ResultKey OVERTURNING = ResultKey.number(
+            "overturning.speed",
+            Measure.VELOCITY,
+            "Speed at which both inner wheels carry nothing and the vehicle overturns.");
     static final ResultKey LIFT_RADIUS =
             ResultKey.number("lift.radius", Measure.LENGTH, "Radius at which a wheel lifts at this speed.");
     static final Code WHEEL_LIFTS =
@@ -67,7 +74,8 @@ public final class FourWheelerKind {
             the outer, shared equally by the two axles. A longitudinal engine moves load between the axles instead.
 
             Every couple grows as speed squared over radius, which gives the speed and the radius at which the first \
-            wheel carries nothing. Beyond that the loads shown are not real: a negative one is a wheel in the air.""";
+            wheel carries nothing. Beyond that the loads shown are not real: a negative one is a wheel in the air. \
+            It overturns when the two inner wheels together carry nothing, which is later if the axles are loaded unequally.""";
     private static final String TEMPLATE = """
             gyroscope fourWheeler Van {
               mass = 1800 kg, height = 0.7 m, track = 1.6 m
@@ -81,7 +89,7 @@ public final class FourWheelerKind {
             "fourWheeler",
             Common.keys(List.of(
                     List.of(Vehicle.SPEED_FOUND, Vehicle.RADIUS_FOUND, Vehicle.GYROSCOPIC, Vehicle.CENTRIFUGAL),
-                    List.of(PITCHING, LIFT_SPEED, LIFT_RADIUS, Vehicle.INPUT),
+                    List.of(PITCHING, Vehicle.EFFECT, OVERTURNING, LIFT_SPEED, LIFT_RADIUS, Vehicle.INPUT),
                     LOADS,
                     CURVES)),
             List.of(WHEEL_LIFTS),

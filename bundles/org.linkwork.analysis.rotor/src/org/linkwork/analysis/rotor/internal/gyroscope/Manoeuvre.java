@@ -31,7 +31,7 @@ record Manoeuvre(Element source, Vec3 axis, double rate) {
     static final Property<Double> RADIUS = Property.positive("radius", Measure.LENGTH, "Radius of the curve.");
     static final Property<Double> AMPLITUDE =
             Property.positive("amplitude", Measure.ANGLE, "Zero-to-peak angle of a harmonic motion: half its swing.");
-    static final Property<Double> PERIOD = Property.positive("period", Measure.TIME, "Period of that motion.");
+    static final Property<Double> PERIOD = Property.positive("period", Measure.TIME, "Period of a harmonic motion.");
     static final Property<Double> COUPLE =
             Property.positive("couple", Measure.TORQUE, "Size of the gyroscopic couple; the rate is then found.");
 

@@ -18,12 +18,14 @@ record Spinner(Element source, double inertia, Vec3 spin) {
 
     static final Property<Double> SPEED =
             Property.positive("speed", Measure.ANGULAR_SPEED, "Speed of spin.").required();
-    static final Property<Sense> SENSE = Property.choice("sense", Sense.class, "Which way it is seen to turn.")
+    static final Property<Sense> SENSE = Property.choice(
+                    "sense", Sense.class, "Which way the rotor is seen to turn from 'seenFrom'.")
             .required();
     static final Property<Side> SEEN_FROM = Property.choice(
-                    "seenFrom", Side.class, "Where it is seen from, looking along its axis.")
+                    "seenFrom", Side.class, "The side the rotor is seen from, looking along its axis.")
             .required();
-    static final Property<Double> SPAN = Property.positive("span", Measure.LENGTH, "Distance between its bearings.");
+    static final Property<Double> SPAN =
+            Property.positive("span", Measure.LENGTH, "Distance between the rotor's bearings, for their loads.");
     static final ElementSchema SCHEMA = ElementSchema.of("rotor", "A turbine, engine or propeller.")
             .named()
             .properties(Inertias.PROPERTIES)

@@ -19,6 +19,7 @@ import org.linkwork.core.scene.Scene;
 import org.linkwork.core.scene.Shape;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 
 /** Solves the condition of steady precession for the spin or for the precession. */
 final class TopAnalysis {
@@ -45,8 +46,12 @@ final class TopAnalysis {
                             "no body's transverse inertia is less than half its polar inertia")
                     .fault();
         }
-        moment = mass * model.get(Common.GRAVITY) * arm;
-        swing = Common.same(tilt, Math.PI / 2) ? 0 : (transverse + mass * arm * arm) * Math.cos(tilt);
+        moment = mass * model.get(Gravity.PROPERTY) * arm;
+        boolean isLevel = Common.same(tilt, Math.PI / 2);
+        if (isLevel) {
+            Givens.none(model, "while the arm is level", TopKind.TRANSVERSE);
+        }
+        swing = isLevel ? 0 : (transverse + mass * arm * arm) * Math.cos(tilt);
     }
 
     Report run() {

@@ -1,11 +1,11 @@
 package org.linkwork.analysis.rotor.internal.gyroscope;
 
 import java.util.List;
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Range;
@@ -27,13 +27,13 @@ public final class TopKind {
                     "gyroscope", "Steady precession under gravity. Give speed or precession.")
             .named()
             .properties(Inertias.PROPERTIES)
-            .properties(ARM, TILT, TRANSVERSE, SPEED, DiscKind.PRECESSION, Common.GRAVITY)
+            .properties(ARM, TILT, TRANSVERSE, SPEED, DiscKind.PRECESSION, Gravity.PROPERTY)
             .build();
 
     static final ResultKey COUPLE = ResultKey.number("couple", Measure.TORQUE, "Moment of the weight about the pivot.");
     static final ResultKey PERIOD = ResultKey.number("period", Measure.TIME, "Time for one turn of precession.");
-    static final ResultKey EFFECT =
-            ResultKey.word("effect", "\"clockwise from above\" or \"counterclockwise from above\".");
+    static final ResultKey EFFECT = ResultKey.word(
+            "effect", "Which way the arm precesses: \"clockwise from above\" or \"counterclockwise from above\".");
     static final ResultKey OTHER = ResultKey.number(
             "otherPrecession", Measure.ANGULAR_SPEED, "The second steady rate at this spin, unless the arm is level.");
     static final ResultKey LEAST =
@@ -43,7 +43,10 @@ public final class TopKind {
     static final ResultKey RATES = ResultKey.series(
                     "rates", Measure.ANGULAR_SPEED, "Rates of precession around the one found.")
             .detail();
-    static final ResultKey CURVE = ResultKey.series("curve", Measure.ANGULAR_SPEED, "The spin that each needs.")
+    static final ResultKey CURVE = ResultKey.series(
+                    "curve",
+                    Measure.ANGULAR_SPEED,
+                    "Spin needed for steady precession, against the rate of precession.")
             .detail();
 
     private static final String METHOD = """

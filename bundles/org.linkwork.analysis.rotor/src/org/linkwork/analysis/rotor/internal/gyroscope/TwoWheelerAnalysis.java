@@ -1,6 +1,5 @@
 package org.linkwork.analysis.rotor.internal.gyroscope;
 
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
@@ -15,6 +14,7 @@ import org.linkwork.core.scene.SceneBuilder;
 import org.linkwork.core.scene.Shape;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 
 /** The angle of heel. The pull is the centripetal acceleration. */
 final class TwoWheelerAnalysis {
@@ -28,7 +28,7 @@ final class TwoWheelerAnalysis {
     TwoWheelerAnalysis(Element model) {
         this.model = model;
         Givens.exactly(2, model, Vehicle.SPEED, Vehicle.RADIUS, TwoWheelerKind.HEEL);
-        gravity = model.get(Common.GRAVITY);
+        gravity = model.get(Gravity.PROPERTY);
         centrifugal = model.get(Vehicle.MASS) * model.get(Vehicle.HEIGHT);
         gyroscopic = Vehicle.wheels(model, 2) + Vehicle.engine(model);
     }
@@ -48,6 +48,7 @@ final class TwoWheelerAnalysis {
                 .put(Vehicle.RADIUS_FOUND, radius)
                 .put(Vehicle.GYROSCOPIC, gyroscopic * pull * Math.cos(heel))
                 .put(Vehicle.CENTRIFUGAL, centrifugal * pull * Math.cos(heel))
+                .put(Vehicle.EFFECT, Vehicle.effect(gyroscopic, 0))
                 .input(Vehicle.INPUT, speeds)
                 .series(TwoWheelerKind.CURVE, speeds, v -> heel(v * v / radius))
                 .series(TwoWheelerKind.PLAIN_CURVE, speeds, v -> Math.atan(v * v / radius / gravity))

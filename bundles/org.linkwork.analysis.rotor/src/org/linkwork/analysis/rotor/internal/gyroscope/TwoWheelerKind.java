@@ -26,7 +26,7 @@ public final class TwoWheelerKind {
     static final ResultKey CURVE = ResultKey.series("curve.heel", Measure.ANGLE, "The lean against speed.")
             .detail();
     static final ResultKey PLAIN_CURVE = ResultKey.series(
-                    "curve.plainHeel", Measure.ANGLE, "The same with no gyroscopic couple.")
+                    "curve.plainHeel", Measure.ANGLE, "The lean against speed, with no gyroscopic couple.")
             .detail();
 
     private static final String METHOD = """
@@ -46,7 +46,13 @@ public final class TwoWheelerKind {
             "twoWheeler",
             Common.keys(List.of(
                     List.of(LEAN, PLAIN_LEAN, Vehicle.SPEED_FOUND, Vehicle.RADIUS_FOUND),
-                    List.of(Vehicle.GYROSCOPIC, Vehicle.CENTRIFUGAL, Vehicle.INPUT, CURVE, PLAIN_CURVE))),
+                    List.of(
+                            Vehicle.GYROSCOPIC,
+                            Vehicle.CENTRIFUGAL,
+                            Vehicle.EFFECT,
+                            Vehicle.INPUT,
+                            CURVE,
+                            PLAIN_CURVE))),
             List.of(),
             METHOD,
             TEMPLATE,

@@ -1,7 +1,8 @@
 package org.linkwork.analysis.rotor.internal.gyroscope;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.linkwork.analysis.rotor.internal.shared.Common;
+import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
@@ -10,12 +11,14 @@ import org.linkwork.core.scene.Ink;
 import org.linkwork.core.scene.SceneBuilder;
 import org.linkwork.core.scene.Symbol;
 import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.Property;
 
 /** What vehicles on two and on four wheels share. */
 final class Vehicle {
-    static final Property<Double> MASS =
-            Property.positive("mass", Measure.MASS, "The whole mass.").required();
+    static final Property<Double> MASS = Property.positive(
+                    "mass", Measure.MASS, "Mass of the whole vehicle, with its riders and load.")
+            .required();
     static final Property<Double> HEIGHT = Property.positive(
                     "height", Measure.LENGTH, "Height of the mass centre above the road, standing upright.")
             .required();
@@ -33,7 +36,7 @@ final class Vehicle {
     static final Property<Double> RATIO = Property.number(
             "ratio", Measure.NUMBER, "Engine speed over wheel speed; negative when it turns the other way.");
     static final List<Property<?>> PROPERTIES =
-            List.of(MASS, HEIGHT, SPEED, RADIUS, WHEEL_RADIUS, WHEEL_INERTIA, ENGINE_INERTIA, RATIO, Common.GRAVITY);
+            List.of(MASS, HEIGHT, SPEED, RADIUS, WHEEL_RADIUS, WHEEL_INERTIA, ENGINE_INERTIA, RATIO, Gravity.PROPERTY);
 
     static final ResultKey SPEED_FOUND = ResultKey.number("speed", Measure.VELOCITY, "Speed round the bend.");
     static final ResultKey RADIUS_FOUND = ResultKey.number("radius", Measure.LENGTH, "Radius of the bend.");
@@ -41,6 +44,8 @@ final class Vehicle {
             "gyroscopic.couple", Measure.TORQUE, "Gyroscopic couple, positive when it tips the vehicle outwards.");
     static final ResultKey CENTRIFUGAL =
             ResultKey.number("centrifugal.couple", Measure.TORQUE, "Centrifugal couple about the road, outwards.");
+    static final ResultKey EFFECT =
+            ResultKey.word("effect", "What the gyroscopic couple tends to do, such as \"tips outwards\" or \"none\".");
     static final ResultKey INPUT = ResultKey.series("input", Measure.VELOCITY, "Speeds round the same bend.")
             .detail();
 
@@ -67,6 +72,18 @@ final class Vehicle {
     /** The radius, given or else such that the centripetal acceleration is {@code pull}. */
     static double radius(Element model, double pull) {
         return model.find(RADIUS).orElseGet(() -> Math.pow(model.get(SPEED), 2) / pull);
+    }
+
+    /** Words for a couple that is positive outwards and one that is positive nose up. */
+    static String effect(double rolling, double pitching) {
+        List<String> parts = new ArrayList<>();
+        if (rolling != 0) {
+            parts.add(rolling > 0 ? "tips outwards" : "tips inwards");
+        }
+        if (pitching != 0) {
+            parts.add(pitching > 0 ? "nose rises" : "nose dips");
+        }
+        return parts.isEmpty() ? "none" : Phrases.all(parts);
     }
 
     static Domain speeds(double speed, double top) {

@@ -1,6 +1,7 @@
 package org.linkwork.analysis.rotor.internal.shared;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
@@ -8,13 +9,11 @@ import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Givens;
 import org.linkwork.core.schema.Property;
 
 /** What several kinds of rotating machine have in common. */
 public final class Common {
-    public static final Property<Double> GRAVITY = Property.positive(
-                    "gravity", Measure.ACCELERATION, "Acceleration of free fall.")
-            .orElse(9.81, "9.81 m/s^2");
 
     /** A sum this small beside the sizes of its terms is rounding error. */
     public static final double NOISE = 1e-12;
@@ -61,6 +60,13 @@ public final class Common {
                     .fault();
         }
         return found;
+    }
+
+    /** Refuses a model's value that none of its parts, of which there are some, takes. The properties are alternatives. */
+    public static void refuseOverridden(Element model, List<Element> parts, Property<?>... properties) {
+        if (parts.stream().allMatch(part -> Stream.of(properties).anyMatch(part::has))) {
+            Givens.none(model, "when every " + parts.get(0).schema().kind() + " has its own", properties);
+        }
     }
 
     /** Equal but for rounding. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -187,5 +188,21 @@ class OscillatorTest {
         faulty.forEach((message, model) -> assertEquals(
                 message,
                 assertThrows(ModelFault.class, () -> new Outcome(KIND, model)).getMessage()));
+    }
+
+    @Test
+    void aStaticDeflectionAloneGivesMotionsButNoForces() {
+        Outcome shelf = new Outcome(KIND, model().set(Tuning.SAG, 0.0981).add(base(30)));
+        assertEquals(10, shelf.get("natural.omega"), 1e-12);
+        assertEquals(0.01 / (9 - 1), shelf.get("amplitude"), 1e-15);
+        assertTrue(Stream.of("mass", "stiffness", "criticalDamping", "transmitted.force")
+                .allMatch(name -> shelf.report().find(name).isEmpty()));
+        assertThrows(
+                ModelFault.class,
+                () -> new Outcome(KIND, model().set(Tuning.SAG, 0.1).set(F.damping, 1.0)));
+        assertThrows(
+                ModelFault.class,
+                () -> new Outcome(
+                        KIND, model().set(Tuning.SAG, 0.1).add(part("impulse").set(F.impulse, 1.0))));
     }
 }

@@ -1,6 +1,8 @@
 package org.linkwork.analysis.vibration.internal.shaft;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linkwork.analysis.vibration.Outcome;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.analysis.vibration.internal.common.RoundSection;
+import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.schema.ElementBuilder;
 
 class WhirlTest {
@@ -130,5 +133,37 @@ class WhirlTest {
         assertEquals(omega, outcome.get("mode1.omega"), 1e-9);
         assertEquals(Double.POSITIVE_INFINITY, outcome.get("D.amplitude"));
         assertTrue(outcome.warns(Resonance.UNBOUNDED));
+    }
+
+    @Test
+    void aLightShaftRefusesAnElementCount() {
+        ElementBuilder light =
+                shaft(bearing("A", 0), bearing("B", 1), disc("D", 0.5, 1)).set(WhirlKind.ELEMENTS, 10);
+        assertTrue(assertThrows(ModelFault.class, () -> new Outcome(WhirlKind.KIND, light))
+                .getMessage()
+                .startsWith("'elements' has no use"));
+    }
+
+    @Test
+    void aMeshTooCoarseForItsModesIsReported() {
+        ElementBuilder heavy = shaft(bearing("A", 0), bearing("B", 1)).set(WhirlKind.MASS_PER_LENGTH, 2.0);
+        assertFalse(new Outcome(WhirlKind.KIND, heavy).warns(WhirlKind.COARSE));
+        Outcome coarse = new Outcome(WhirlKind.KIND, heavy.set(WhirlKind.ELEMENTS, 8));
+        assertTrue(coarse.warns(WhirlKind.COARSE));
+        double exact = 9 * Math.PI * Math.PI * Math.sqrt(RIGIDITY / 2);
+        assertEquals(Math.pow(3 * Math.PI / 8, 4) / 1440, coarse.get("mode3.omega") / exact - 1, 1e-4);
+    }
+
+    @Test
+    void aDiscOnARigidBearingNeverWhirls() {
+        Outcome shaft = new Outcome(
+                WhirlKind.KIND,
+                shaft(
+                        bearing("A", 0),
+                        bearing("B", 1),
+                        disc("Held", 0, 1),
+                        disc("D", 0.5, 1).set(WhirlKind.ECCENTRICITY, 1e-4)));
+        assertEquals(0, shaft.curve("Held.whirl").max().value());
+        assertEquals(Double.POSITIVE_INFINITY, shaft.curve("D.whirl").max().value());
     }
 }

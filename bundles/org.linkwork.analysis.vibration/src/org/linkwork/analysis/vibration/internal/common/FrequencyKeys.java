@@ -13,9 +13,9 @@ public record FrequencyKeys(ResultKey hertz, ResultKey omega, ResultKey speed) {
         this(
                 ResultKey.number(name + ".frequency", Measure.FREQUENCY, meaning + ", in Hz.")
                         .shownIn("Hz"),
-                ResultKey.number(name + ".omega", Measure.ANGULAR_SPEED, "The same in rad/s.")
+                ResultKey.number(name + ".omega", Measure.ANGULAR_SPEED, meaning + ", in rad/s.")
                         .shownIn("rad/s"),
-                ResultKey.number(name + ".speed", Measure.ANGULAR_SPEED, "The same in rpm.")
+                ResultKey.number(name + ".speed", Measure.ANGULAR_SPEED, meaning + ", in rpm.")
                         .shownIn("rpm"));
     }
 

@@ -11,7 +11,8 @@ public record RoundSection(double diameter, double bore) {
     /** Sizes whose fourth powers are safe in floating point. */
     private static final Range SIZES = Range.closed(1e-9, 1e5);
 
-    public static final Property<Double> LENGTH = Property.number("length", Measure.LENGTH, SIZES, "Its length.");
+    public static final Property<Double> LENGTH =
+            Property.number("length", Measure.LENGTH, SIZES, "Length along the axis.");
     public static final Property<Double> DIAMETER =
             Property.number("diameter", Measure.LENGTH, SIZES, "Outside diameter.");
     public static final Property<Double> BORE = Property.notNegative(

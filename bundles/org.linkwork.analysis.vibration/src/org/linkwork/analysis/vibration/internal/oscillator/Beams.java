@@ -30,7 +30,8 @@ final class Beams {
     static final Property<Double> SECOND_MOMENT =
             Property.positive("secondMoment", Measure.SECOND_MOMENT, "Second moment of area of the section.");
     static final Property<Double> WIDTH = Property.positive("width", Measure.LENGTH, "Width of a rectangular section.");
-    static final Property<Double> DEPTH = Property.positive("depth", Measure.LENGTH, "Its depth, along the motion.");
+    static final Property<Double> DEPTH =
+            Property.positive("depth", Measure.LENGTH, "Depth of a rectangular section, along the motion.");
     static final ElementSchema SCHEMA = ElementSchema.of(
                     "beam", "A beam used as a spring. Give secondMoment, diameter, or width and depth.")
             .named()

@@ -16,8 +16,9 @@ final class Dampings {
     static final Property<Double> DECREMENT =
             Property.notNegative("decrement", Measure.NUMBER, "Logarithmic decrement, for one cycle.");
     static final Property<Double> DECAY = Property.number(
-            "decay", Measure.NUMBER, Range.open(0, 1), "A free amplitude over the one some cycles before it.");
-    static final Property<Double> CYCLES = Property.positive("cycles", Measure.NUMBER, "The cycles that decay takes.")
+            "decay", Measure.NUMBER, Range.open(0, 1), "A free amplitude over the one 'cycles' cycles before it.");
+    static final Property<Double> CYCLES = Property.positive(
+                    "cycles", Measure.NUMBER, "Number of cycles over which 'decay' is measured.")
             .orElse(1.0, "1");
 
     private Dampings() {}

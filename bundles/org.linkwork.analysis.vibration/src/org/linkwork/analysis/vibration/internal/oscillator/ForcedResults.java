@@ -1,6 +1,7 @@
 package org.linkwork.analysis.vibration.internal.oscillator;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.linkwork.analysis.rotor.internal.shared.Common;
@@ -46,12 +47,13 @@ final class ForcedResults {
     ForcedResults(Freedom freedom) {
         String load = freedom.loadWord();
         amplitude = ResultKey.number("amplitude", freedom.motion, "Steady amplitude, zero-to-peak.");
-        relative = ResultKey.number("relative.amplitude", freedom.motion, "The same, relative to a moving base.");
+        relative = ResultKey.number(
+                "relative.amplitude", freedom.motion, "Steady amplitude relative to the moving base, zero-to-peak.");
         resonant = ResultKey.number(
-                "resonant.amplitude", freedom.motion, "Zero-to-peak, if driven at the natural frequency.");
+                "resonant.amplitude", freedom.motion, "Amplitude if driven at the natural frequency, zero-to-peak.");
         exciting = ResultKey.number("exciting." + load, freedom.load, "Exciting " + load + ", zero-to-peak.");
-        transmitted =
-                ResultKey.number("transmitted." + load, freedom.load, "What spring and damper pass on, zero-to-peak.");
+        transmitted = ResultKey.number(
+                "transmitted." + load, freedom.load, "The " + load + " that spring and damper pass on, zero-to-peak.");
         curve = ResultKey.series("curve.amplitude", freedom.motion, "Zero-to-peak amplitude against frequency ratio.")
                 .detail();
     }
@@ -72,25 +74,28 @@ final class ForcedResults {
     }
 
     private static ResultKey swept(ResultKey key) {
-        return ResultKey.series("curve." + key.name(), key.measure(), "The same over a range of frequencies.")
+        return ResultKey.series(
+                        "curve." + key.name(),
+                        key.measure(),
+                        "Over a range of frequencies: "
+                                + key.meaning().substring(0, 1).toLowerCase(Locale.ROOT)
+                                + key.meaning().substring(1))
                 .detail();
     }
 
     void steady(ReportBuilder report, Element model, Oscillator system, Forcing forcing) {
         double ratio = forcing.omega() / system.natural();
-        double motion = forcing.amplitude(system, ratio);
+
         boolean isBase = forcing.cause() == Forcing.Cause.BASE;
-        double stretch = isBase ? forcing.size() * ratio * ratio * system.magnification(ratio) : motion;
+
         DRIVING.put(report, forcing.omega());
-        report.put(atSpeed(RATIO), ratio).put(amplitude, motion);
+        report.put(atSpeed(RATIO), ratio).put(amplitude, forcing.amplitude(system, ratio));
         if (isBase) {
-            report.put(relative, stretch);
+            report.put(relative, forcing.stretch(system, ratio));
         }
         report.put(atSpeed(MAGNIFICATION).headline(!isBase), system.magnification(ratio))
                 .put(atSpeed(PHASE), forcing.lag(system, ratio))
                 .put(atSpeed(TRANSMISSIBILITY), system.transmissibility(ratio))
-                .put(exciting.headline(!isBase), forcing.force(system, ratio))
-                .put(transmitted, stretch * Math.hypot(system.stiffness(), system.damping() * forcing.omega()))
                 .put(resonant, forcing.amplitude(system, 1));
         ISOLATION.put(report, Math.sqrt(2) * system.natural());
         Site site =
@@ -102,6 +107,15 @@ final class ForcedResults {
         } else if (Resonance.isNear(model, ratio, 1) && system.magnification(ratio) > WORRYING) {
             report.add(Resonance.near(site, "the forcing", forcing.omega(), "the natural frequency", system.natural()));
         }
+    }
+
+    void loads(ReportBuilder report, Oscillator system, Forcing forcing) {
+        double ratio = forcing.omega() / system.natural();
+        report.put(exciting.headline(forcing.cause() != Forcing.Cause.BASE), forcing.force(system, ratio))
+                .put(
+                        transmitted,
+                        forcing.stretch(system, ratio)
+                                * Math.hypot(system.stiffness(), system.damping() * forcing.omega()));
     }
 
     void curves(ReportBuilder report, Oscillator system, Optional<Forcing> forcing) {

@@ -28,15 +28,20 @@ record Forcing(Element source, Cause cause, double size, double omega) {
     }
 
     static final Property<Quantity> FREQUENCY = Property.either(
-                    "frequency", Measure.FREQUENCY, Measure.ANGULAR_SPEED, "Its frequency, in Hz, rad/s or rpm.")
+                    "frequency",
+                    Measure.FREQUENCY,
+                    Measure.ANGULAR_SPEED,
+                    "Frequency of the forcing, in Hz, rad/s or rpm.")
             .required();
-    static final Property<Double> SPEED = Property.positive("speed", Measure.ANGULAR_SPEED, "Speed of its shaft.")
+    static final Property<Double> SPEED = Property.positive(
+                    "speed", Measure.ANGULAR_SPEED, "Speed of the shaft that carries or drives the moving mass.")
             .required();
     static final Property<Double> MASS =
             Property.positive("mass", Measure.MASS, "The moving mass, which is part of the machine's.");
-    static final Property<Double> RADIUS = Property.positive("radius", Measure.LENGTH, "Its eccentricity.");
+    static final Property<Double> RADIUS =
+            Property.positive("radius", Measure.LENGTH, "Distance of the moving mass's centre from its axis.");
     static final Property<Double> AMOUNT =
-            Property.positive("amount", Measure.UNBALANCE, "Mass times radius, in place of the two.");
+            Property.positive("amount", Measure.UNBALANCE, "Mass times radius, in place of 'mass' and 'radius'.");
     static final Property<Double> STROKE = Property.positive(
                     "stroke", Measure.LENGTH, "The whole stroke: twice the crank.")
             .required();
@@ -111,6 +116,11 @@ record Forcing(Element source, Cause cause, double size, double omega) {
 
     double amplitude(Oscillator system, double ratio) {
         return force(system, ratio) / system.stiffness() * system.magnification(ratio);
+    }
+
+    /** The amplitude of the body relative to its base. */
+    double stretch(Oscillator system, double ratio) {
+        return cause == Cause.BASE ? size * ratio * ratio * system.magnification(ratio) : amplitude(system, ratio);
     }
 
     /** How far the body lags the excitation. A damper's force leads a moving base. */

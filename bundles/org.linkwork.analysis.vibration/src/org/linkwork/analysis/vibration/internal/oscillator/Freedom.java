@@ -37,16 +37,19 @@ final class Freedom {
         viscous = pick(Measure.DAMPING, Measure.TORSIONAL_DAMPING);
         stiffness = Property.positive("stiffness", elastic, "Spring rate.");
         damping = Property.notNegative("damping", viscous, "Viscous damping coefficient.");
-        springMass = Property.notNegative(massWord(), inertial, "Its own " + massWord() + ", spread evenly.")
+        springMass = Property.notNegative(massWord(), inertial, "The member's own " + massWord() + ", spread evenly.")
                 .orElse(0.0, "0");
         displacement = Property.number("displacement", motion, "Displacement from equilibrium at time 0.")
                 .orElse(0.0, "0");
         velocity = Property.number("velocity", rate, "Velocity at time 0.").orElse(0.0, "0");
-        impulse = Property.number("value", pick(Measure.IMPULSE, Measure.ANGULAR_MOMENTUM), "The impulse.");
+        impulse = Property.number(
+                "value",
+                pick(Measure.IMPULSE, Measure.ANGULAR_MOMENTUM),
+                "Impulse of the blow: its " + loadWord() + " times its duration.");
         blow = Property.number(
                 loadWord(), load, "Mean " + loadWord() + " of the blow; with duration, in place of value.");
-        loadAmplitude =
-                Property.positive("amplitude", load, "Zero-to-peak size.").required();
+        loadAmplitude = Property.positive("amplitude", load, "Zero-to-peak size of the " + loadWord() + ".")
+                .required();
         baseAmplitude = Property.positive("amplitude", motion, "Zero-to-peak motion of the base.")
                 .required();
         response = Property.positive("response", motion, "Measured zero-to-peak amplitude; the damping is then found.");

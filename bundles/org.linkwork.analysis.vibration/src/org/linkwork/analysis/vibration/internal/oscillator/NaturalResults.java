@@ -8,6 +8,7 @@ import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.value.Words;
 
 /** What a system is like before anything disturbs it. */
@@ -19,7 +20,8 @@ final class NaturalResults {
     private static final ResultKey SAG =
             ResultKey.number("staticDeflection", Measure.LENGTH, "Deflection under the body's weight, if upright.");
     private static final ResultKey RATIO = ResultKey.number("dampingRatio", Measure.NUMBER, "Damping over critical.");
-    private static final ResultKey REGIME = ResultKey.word("regime", "undamped, underdamped, critical or overdamped.");
+    private static final ResultKey REGIME =
+            ResultKey.word("regime", "How free motion dies away: undamped, underdamped, critical or overdamped.");
     private static final ResultKey DECREMENT = ResultKey.number("decrement", Measure.NUMBER, "Logarithmic decrement.");
     private static final ResultKey DECAY =
             ResultKey.number("decayPerCycle", Measure.NUMBER, "A free amplitude over the one a cycle before.");
@@ -36,7 +38,8 @@ final class NaturalResults {
         this.freedom = freedom;
         String mass = freedom.massWord();
         body = ResultKey.number(mass, freedom.inertial, "The body's " + mass + ".");
-        effective = ResultKey.number("effective." + mass, freedom.inertial, "With the springs' share added.");
+        effective = ResultKey.number(
+                "effective." + mass, freedom.inertial, "The body's " + mass + " with the springs' share added.");
         stiffness = ResultKey.number("stiffness", freedom.elastic, "Stiffness of all the springs together.");
         memberStiffness = ResultKey.number("<spring>.stiffness", freedom.elastic, "Stiffness of a member or group.")
                 .detail();
@@ -53,22 +56,25 @@ final class NaturalResults {
                 DAMPED.all()));
     }
 
-    void report(ReportBuilder report, Element model, Oscillator system, SpringNetwork springs) {
-        double own = system.mass() - springs.effectiveMass();
-        NATURAL.put(report, system.natural());
-        report.put(PERIOD, system.period())
-                .put(body, own)
+    /** The results that grow with the mass. */
+    void sizes(ReportBuilder report, Oscillator system, SpringNetwork springs) {
+        report.put(body, system.mass() - springs.effectiveMass())
                 .put(effective.headline(springs.effectiveMass() > 0), system.mass())
                 .put(stiffness, system.stiffness());
         springs.members().forEach(member -> report.put(memberStiffness.of(member.name()), springs.stiffness(member)));
+        report.put(damping.headline(system.dampingRatio() > 0), system.damping())
+                .put(critical, system.critical());
+    }
+
+    void report(ReportBuilder report, Element model, Oscillator system, SpringNetwork springs) {
+        double own = system.mass() - springs.effectiveMass();
+        NATURAL.put(report, system.natural());
+        report.put(PERIOD, system.period());
         if (freedom.isLinear) {
-            report.put(SAG, own * model.get(Common.GRAVITY) / system.stiffness());
+            report.put(SAG, own * model.get(Gravity.PROPERTY) / system.stiffness());
         }
         boolean isDamped = system.dampingRatio() > 0;
-        report.put(REGIME, Words.of(system.regime()))
-                .put(RATIO.headline(isDamped), system.dampingRatio())
-                .put(damping.headline(isDamped), system.damping())
-                .put(critical, system.critical());
+        report.put(REGIME, Words.of(system.regime())).put(RATIO.headline(isDamped), system.dampingRatio());
         boolean decays = system.regime() == Oscillator.Regime.UNDERDAMPED;
         double period = Angles.TURN / system.damped();
         DAMPED.headline(decays).put(report, system.damped());

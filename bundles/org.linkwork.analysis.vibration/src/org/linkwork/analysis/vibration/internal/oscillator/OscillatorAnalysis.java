@@ -60,9 +60,14 @@ final class OscillatorAnalysis implements Analysis {
     public Report analyze(Element model) {
         SpringNetwork springs = new SpringNetwork(freedom, model);
         Optional<Forcing> forcing = Forcing.read(freedom, model);
-        Oscillator system = new Tuning(freedom, model, springs, forcing).solve();
+        Tuning tuning = new Tuning(freedom, model, springs, forcing);
+        Oscillator system = tuning.solve();
         ReportBuilder report = new ReportBuilder();
         natural.report(report, model, system, springs);
+        if (tuning.fixesMass()) {
+            natural.sizes(report, system, springs);
+            forcing.ifPresent(given -> forced.loads(report, system, given));
+        }
         if (forcing.isPresent()) {
             requirePartOf(system, forcing.get().source());
             forced.steady(report, model, system, forcing.get());
@@ -80,7 +85,7 @@ final class OscillatorAnalysis implements Analysis {
             motion(report, history, forcing);
         }
         forced.curves(report, system, forcing);
-        OscillatorSketch sketch = new OscillatorSketch(freedom, system, springs, forcing);
+        OscillatorSketch sketch = new OscillatorSketch(freedom, system, springs, forcing, tuning.fixesMass());
         return report.add(moves ? sketch.following(history) : sketch.swinging(history.time()))
                 .build();
     }

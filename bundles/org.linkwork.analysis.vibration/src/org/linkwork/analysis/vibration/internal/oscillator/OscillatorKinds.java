@@ -1,11 +1,11 @@
 package org.linkwork.analysis.vibration.internal.oscillator;
 
 import java.util.List;
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 
@@ -14,7 +14,8 @@ public final class OscillatorKinds {
     private static final String METHOD = """
             One freedom, with linear springs and viscous damping, solved in closed form. Displacement is from static \
             equilibrium. Give two of the body, the stiffness and one of their effects, and at most one measure of \
-            damping. A spring's own mass is counted by Rayleigh's method, from its static shape; this holds while it is \
+            damping. An effect alone gives the frequencies, a release and the response to a moving base, but no forces. \
+            A spring's own mass is counted by Rayleigh's method, from its static shape; this holds while it is \
             light beside the body and the forcing is well below its own surge.
 
             A forcing varies as cos(w t), and only its primary part is counted for a reciprocating mass. By itself it \
@@ -36,7 +37,7 @@ public final class OscillatorKinds {
             """;
 
     public static final MachineKind LINEAR = kind(
-            Freedom.LINEAR, "A mass on springs", List.of(Tuning.MASS, Tuning.SAG, Common.GRAVITY), LINEAR_TEMPLATE);
+            Freedom.LINEAR, "A mass on springs", List.of(Tuning.MASS, Tuning.SAG, Gravity.PROPERTY), LINEAR_TEMPLATE);
     public static final MachineKind TORSIONAL =
             kind(Freedom.TORSIONAL, "A rotor on a shaft or torsion springs", Inertias.PROPERTIES, TORSIONAL_TEMPLATE);
 

@@ -27,12 +27,15 @@ final class OscillatorSketch {
     private final Oscillator system;
     private final SpringNetwork springs;
     private final Optional<Forcing> forcing;
+    private final boolean hasMass;
 
-    OscillatorSketch(Freedom freedom, Oscillator system, SpringNetwork springs, Optional<Forcing> forcing) {
+    OscillatorSketch(
+            Freedom freedom, Oscillator system, SpringNetwork springs, Optional<Forcing> forcing, boolean hasMass) {
         this.freedom = freedom;
         this.system = system;
         this.springs = springs;
         this.forcing = forcing;
+        this.hasMass = hasMass;
     }
 
     Figure following(History history) {
@@ -70,7 +73,9 @@ final class OscillatorSketch {
         scene.pen(Ink.TEXT)
                 .label(
                         new Vec2(width + 0.1, centre.y()),
-                        freedom.inertial.format(system.mass() - springs.effectiveMass()));
+                        hasMass
+                                ? freedom.inertial.format(system.mass() - springs.effectiveMass())
+                                : freedom.massWord());
         if (freedom.isLinear) {
             scene.pen(Ink.CONSTRUCTION).line(new Vec2(-0.6, rest), new Vec2(-0.15, rest));
             forcing.ifPresent(given -> shaker(scene, given, centre, given.omega() * time));

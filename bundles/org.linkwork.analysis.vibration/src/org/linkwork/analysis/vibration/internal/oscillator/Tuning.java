@@ -2,7 +2,6 @@ package org.linkwork.analysis.vibration.internal.oscillator;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Phrases;
@@ -12,6 +11,7 @@ import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Range;
 
@@ -49,13 +49,28 @@ final class Tuning {
         if (Dampings.isMeasured(freedom, forcing)) {
             Givens.none(model, "beside a measured 'response'; give the undamped 'frequency'", PERIOD, TRANSMISSIBILITY);
         }
-        double mass = body.map(own -> own + springs.effectiveMass()).orElseGet(() -> massFor(stiffness.orElseThrow()));
+        double mass = body.map(own -> own + springs.effectiveMass())
+                .or(() -> stiffness.map(this::massFor))
+                .orElse(1.0);
         double rate = stiffness.orElseGet(() -> stiffnessFor(mass));
         Oscillator undamped = new Oscillator(mass, rate, 0);
         double ratio = dampingRatio
                 .or(() -> model.find(freedom.damping).map(damping -> damping / undamped.critical()))
                 .orElseGet(() -> Dampings.fromResponse(freedom, forcing.orElseThrow(), undamped));
         return new Oscillator(mass, rate, ratio);
+    }
+
+    /** False for a system known by its frequency alone, which is solved for unit mass: its motions hold for any. */
+    boolean fixesMass() {
+        return body().isPresent() || stiffness().isPresent();
+    }
+
+    /** Whether a force acts whose effect depends on the mass. */
+    private boolean needsMass() {
+        return model.has(freedom.damping)
+                || model.children().stream()
+                        .anyMatch(child -> child.schema().properties().contains(freedom.impulse))
+                || forcing.filter(given -> given.cause() != Forcing.Cause.BASE).isPresent();
     }
 
     private Optional<Double> stiffness() {
@@ -82,7 +97,7 @@ final class Tuning {
             return;
         }
         boolean hasEffect = !Givens.atMost(1, model, effects).isEmpty();
-        if (!hasEffect || !hasBody && !hasStiffness) {
+        if (!hasEffect || !hasBody && !hasStiffness && needsMass()) {
             String both = "'" + freedom.massWord() + (hasEffect ? "' or " : "' and ") + "'stiffness'";
             String lacking = hasBody ? "'stiffness' or a spring" : "'" + freedom.massWord() + "'";
             String instead = Phrases.any(
@@ -107,7 +122,7 @@ final class Tuning {
 
     private double massFor(double stiffness) {
         if (model.has(SAG)) {
-            return stiffness * model.get(SAG) / model.get(Common.GRAVITY) + springs.effectiveMass();
+            return stiffness * model.get(SAG) / model.get(Gravity.PROPERTY) + springs.effectiveMass();
         }
         double mass;
         if (dampingRatio.isEmpty() && model.has(TRANSMISSIBILITY)) {
@@ -137,7 +152,7 @@ final class Tuning {
             return Forcing.omega(model, NATURAL);
         }
         if (model.has(SAG)) {
-            return Math.sqrt(model.get(Common.GRAVITY) / model.get(SAG));
+            return Math.sqrt(model.get(Gravity.PROPERTY) / model.get(SAG));
         }
         double zeta = dampingRatio.orElseThrow();
         if (model.has(PERIOD)) {

@@ -35,6 +35,11 @@ record BeamElement(
         return new double[] {v * v * (1 + 2 * u), length() * u * v * v, u * u * (1 + 2 * v), -length() * u * u * v};
     }
 
+    /** The share by which cubic shapes overstate a frequency: (k h)^4 / 1440, for the wave number k it has here. */
+    double error(double omega) {
+        return omega * omega * massPerLength / rigidity * Math.pow(length(), 4) / 1440;
+    }
+
     /** The integral of x^power / EI along it. */
     double flexure(int power) {
         return (Math.pow(to, power + 1) - Math.pow(from, power + 1)) / ((power + 1) * rigidity);

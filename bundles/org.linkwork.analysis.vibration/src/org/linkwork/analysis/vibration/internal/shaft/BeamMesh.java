@@ -8,6 +8,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.vibration.internal.common.RoundSection;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.quantity.Measure;
@@ -27,6 +28,9 @@ final class BeamMesh {
         this.model = model;
         Shafts.limitSize(model);
         List<BeamElement> segments = segments();
+        if (segments.stream().allMatch(segment -> segment.massPerLength() == 0)) {
+            Givens.none(model, "on a shaft with no mass of its own, which is solved exactly", WhirlKind.ELEMENTS);
+        }
         length = segments.get(segments.size() - 1).to();
         List<Double> marks = model.children().stream()
                 .filter(child -> child.has(WhirlKind.X))
@@ -49,6 +53,8 @@ final class BeamMesh {
         List<Element> parts = model.children(WhirlKind.SEGMENT);
         if (!parts.isEmpty()) {
             Givens.none(model, "beside segments", RoundSection.LENGTH, RoundSection.DIAMETER, RoundSection.BORE);
+            Common.refuseOverridden(model, parts, RoundSection.MODULUS);
+            Common.refuseOverridden(model, parts, RoundSection.DENSITY, WhirlKind.MASS_PER_LENGTH);
         }
         List<BeamElement> segments = new ArrayList<>();
         double start = 0;

@@ -25,7 +25,7 @@ final class Shafts {
     static final ResultKey X = ResultKey.series("x", Measure.LENGTH, "Distance along the shaft from its start.")
             .detail();
     static final ResultKey SHAPE = ResultKey.series(
-                    "mode<n>.shape", Measure.NUMBER, "The mode's shape along the shaft.")
+                    "mode<n>.shape", Measure.NUMBER, "Relative amplitude of the nth mode along the shaft.")
             .detail();
 
     /** Modes beyond this many are neither plotted nor drawn. */

@@ -62,21 +62,25 @@ public final class TorsionKind {
             .build();
 
     static final ResultKey AMPLITUDE = ResultKey.number(
-            "mode<n>.<rotor>", Measure.NUMBER, "Its true amplitude in that mode, with the first rotor's as 1.");
+            "mode<n>.<rotor>",
+            Measure.NUMBER,
+            "The rotor's true amplitude in the nth mode, with the first rotor's as 1.");
     static final ResultKey NODES = ResultKey.number(
-                    "mode<n>.nodes", Measure.NUMBER, "How many nodes, not counting fixed ends.")
+                    "mode<n>.nodes", Measure.NUMBER, "Number of nodes in the nth mode, not counting fixed ends.")
             .detail();
     static final ResultKey NODE =
             ResultKey.number("mode<n>.node<k>", Measure.LENGTH, "True distance of the kth node from the start.");
     static final ResultKey LENGTH =
             ResultKey.number("equivalentLength", Measure.LENGTH, "Length of uniform first shaft that twists as much.");
-    static final ResultKey INERTIA =
-            ResultKey.number("<rotor>.referred", Measure.INERTIA, "Its inertia referred to the first shaft.");
+    static final ResultKey INERTIA = ResultKey.number(
+            "<rotor>.referred", Measure.INERTIA, "Inertia of a rotor or of named gears, referred to the first shaft.");
     static final ResultKey SEGMENT_STIFFNESS = ResultKey.number(
                     "<segment>.stiffness", Measure.TORSIONAL_STIFFNESS, "Torsional stiffness of a named segment.")
             .detail();
     static final ResultKey REFERRED = ResultKey.number(
-            "<segment>.referred", Measure.TORSIONAL_STIFFNESS, "The same, referred to the first shaft.");
+            "<segment>.referred",
+            Measure.TORSIONAL_STIFFNESS,
+            "Torsional stiffness of a named segment, referred to the first shaft.");
 
     private static final String METHOD = """
             Rotors are rigid, shafts are light, and nothing is damped. Beyond a pair of gears, inertias and stiffnesses \

@@ -53,6 +53,7 @@ final class TorsionLine {
                 walls.put(segments.size(), child);
             }
         }
+        checkModulus();
         walls.forEach(this::checkWall);
         checkEnd(0, segments.get(0), "before");
         checkEnd(segments.size(), segments.get(segments.size() - 1), "after");
@@ -69,6 +70,18 @@ final class TorsionLine {
 
     private double modulus(Element segment) {
         return (segment.has(RoundSection.SHEAR_MODULUS) ? segment : model).get(RoundSection.SHEAR_MODULUS);
+    }
+
+    private void checkModulus() {
+        List<Element> round = segments.stream()
+                .map(Segment::source)
+                .filter(segment -> segment.has(RoundSection.DIAMETER))
+                .toList();
+        if (!round.isEmpty()) {
+            Common.refuseOverridden(model, round, RoundSection.SHEAR_MODULUS);
+        } else if (!model.has(TorsionKind.REFERENCE)) {
+            Givens.none(model, "when every segment has a 'stiffness'", RoundSection.SHEAR_MODULUS);
+        }
     }
 
     private void checkWall(int joint, Element wall) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.hipparchus.linear.ArrayRealVector;
@@ -55,25 +56,32 @@ final class Whirl {
         return ComplexUtils.polar2Complex(1, disc.get(WhirlKind.ANGLE));
     }
 
-    /** The speeds at which the whirl is unbounded. */
-    List<Double> poles() {
+    /** The speeds at which the whirl at a freedom is unbounded. */
+    List<Double> poles(int freedom) {
         return dampingRatio > 0
                 ? List.of()
-                : excited.stream().map(each -> each.mode.omega()).toList();
+                : moving(freedom).map(each -> each.mode.omega()).toList();
     }
 
     boolean isUnbounded(double speed) {
-        return poles().stream().anyMatch(pole -> Resonance.isAt(speed / pole));
+        return dampingRatio == 0 && excited.stream().anyMatch(each -> Resonance.isAt(speed / each.mode.omega()));
+    }
+
+    /** The excited modes that have no node at a freedom. */
+    private Stream<Excited> moving(int freedom) {
+        return excited.stream()
+                .filter(each -> Math.abs(each.mode.shape().getEntry(freedom))
+                        > UNEXCITED * each.mode.shape().getLInfNorm());
     }
 
     double radius(int freedom, double speed) {
-        return isUnbounded(speed)
+        return poles(freedom).stream().anyMatch(pole -> Resonance.isAt(speed / pole))
                 ? Double.POSITIVE_INFINITY
                 : deflection(freedom, speed).norm();
     }
 
     Complex deflection(int freedom, double speed) {
-        return excited.stream()
+        return moving(freedom)
                 .map(each -> coordinate(each, speed).multiply(each.mode.shape().getEntry(freedom)))
                 .reduce(Complex.ZERO, Complex::add);
     }

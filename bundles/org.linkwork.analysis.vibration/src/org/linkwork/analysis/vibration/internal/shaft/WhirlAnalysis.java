@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Report;
@@ -17,11 +17,14 @@ import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.Signal;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Gravity;
 
 /** Finds a shaft's critical speeds, their estimates, and its whirl. */
 final class WhirlAnalysis {
     /** Modes of the shaft's own mass that are listed beyond one for each disc. */
     private static final int EXTRA_MODES = 3;
+    /** A critical speed that the mesh may overstate by more than this share earns a warning. */
+    private static final double MESH_ERROR = 1e-3;
 
     private final Element model;
     private final BeamMesh mesh;
@@ -62,6 +65,7 @@ final class WhirlAnalysis {
         }
         WhirlKind.DUNKERLEY.put(report, Estimates.dunkerley(mesh, flexibility.matrix(), discs));
         WhirlKind.RAYLEIGH.put(report, Estimates.rayleigh(mesh, flexibility.matrix(), mass, discs, modes.get(0)));
+        checkMesh(listed);
         statics();
         Domain along = Domain.interval(Shafts.X.name(), Measure.LENGTH, 0, mesh.length());
         Shafts.shapes(
@@ -81,8 +85,30 @@ final class WhirlAnalysis {
         return report.build();
     }
 
+    private void checkMesh(List<BendingMode> listed) {
+        for (int i = 0; i < listed.size(); i++) {
+            double omega = listed.get(i).omega();
+            double error = mesh.elements().stream()
+                    .mapToDouble(element -> element.error(omega))
+                    .max()
+                    .orElseThrow();
+            if (error > MESH_ERROR) {
+                report.add(WhirlKind.COARSE
+                        .at(
+                                model.site(WhirlKind.ELEMENTS),
+                                "critical speed " + Shafts.number(i) + " may be about " + Numbers.format(100 * error, 2)
+                                        + " % high, and later ones more")
+                        .withHint("raise 'elements'"));
+                return;
+            }
+        }
+    }
+
     private void statics() {
-        RealVector sag = flexibility.matrix().operate(Estimates.weights(mesh, discs, x -> model.get(Common.GRAVITY)));
+        if (discs.isEmpty()) {
+            Givens.none(model, "without a disc to sag", Gravity.PROPERTY);
+        }
+        RealVector sag = flexibility.matrix().operate(Estimates.weights(mesh, discs, x -> model.get(Gravity.PROPERTY)));
         for (Element disc : discs) {
             int at = mesh.deflectionAt(disc);
             report.put(

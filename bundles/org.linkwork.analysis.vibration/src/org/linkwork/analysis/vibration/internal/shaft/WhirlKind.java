@@ -5,9 +5,11 @@ import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.vibration.internal.common.FrequencyKeys;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.analysis.vibration.internal.common.RoundSection;
+import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Gravity;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 
@@ -26,7 +28,9 @@ public final class WhirlKind {
             Measure.MASS_PER_LENGTH,
             "Evenly spread mass, the shaft's own included, in place of density.");
     static final Property<Support> SUPPORT = Property.choice(
-                    "support", Support.class, "A short bearing lets the shaft tilt; a long one fixes its slope.")
+                    "support",
+                    Support.class,
+                    "'simple' for a short bearing that lets the shaft tilt, 'fixed' for a long one that holds its slope.")
             .orElse(Support.SIMPLE, "simple");
     static final Property<Double> STIFFNESS = Property.positive(
                     "stiffness", Measure.STIFFNESS, "Radial stiffness of the bearing.")
@@ -34,7 +38,7 @@ public final class WhirlKind {
     static final Property<Double> MASS =
             Property.positive("mass", Measure.MASS, "Mass of the disc.").required();
     static final Property<Double> ECCENTRICITY = Property.notNegative(
-                    "eccentricity", Measure.LENGTH, "Distance of its mass centre from the shaft's axis.")
+                    "eccentricity", Measure.LENGTH, "Distance of the disc's mass centre from the shaft's axis.")
             .orElse(0.0, "0 mm");
     static final Property<Double> ANGLE = Property.number(
                     "angle", Measure.ANGLE, "Direction of the eccentricity, counted the way the shaft turns.")
@@ -54,7 +58,7 @@ public final class WhirlKind {
                     "segment", "The next length of a stepped shaft. Its material is the shaft's unless given.")
             .properties(SECTION)
             .build();
-    static final ElementSchema BEARING = ElementSchema.of("bearing", "A support.")
+    static final ElementSchema BEARING = ElementSchema.of("bearing", "A bearing that supports the shaft.")
             .named()
             .properties(X, SUPPORT, STIFFNESS)
             .build();
@@ -66,16 +70,23 @@ public final class WhirlKind {
                     "shaft", "Whirling of a shaft in bearings. Give length and diameter, or segments.")
             .named()
             .properties(SECTION)
-            .properties(Shafts.SPEED, Resonance.DAMPING_RATIO, Resonance.MARGIN, ELEMENTS, Common.GRAVITY)
+            .properties(Shafts.SPEED, Resonance.DAMPING_RATIO, Resonance.MARGIN, ELEMENTS, Gravity.PROPERTY)
             .children(SEGMENT, BEARING, DISC)
             .build();
 
-    static final FrequencyKeys DUNKERLEY = new FrequencyKeys("dunkerley", "Dunkerley's lower bound on the first");
-    static final FrequencyKeys RAYLEIGH = new FrequencyKeys("rayleigh", "Rayleigh's upper bound on the first");
+    static final FrequencyKeys DUNKERLEY =
+            new FrequencyKeys("dunkerley", "Dunkerley's lower bound on the first critical speed");
+    static final FrequencyKeys RAYLEIGH =
+            new FrequencyKeys("rayleigh", "Rayleigh's upper bound on the first critical speed");
     static final ResultKey DISC_STIFFNESS =
             ResultKey.number("<disc>.stiffness", Measure.STIFFNESS, "Lateral stiffness of the shaft at the disc.");
-    static final ResultKey SAG =
-            ResultKey.number("<disc>.sag", Measure.LENGTH, "Its static deflection under all the weights, if level.");
+    static final ResultKey SAG = ResultKey.number(
+            "<disc>.sag",
+            Measure.LENGTH,
+            "Static deflection at the disc under all the weights, if the shaft is level.");
+
+    static final Code COARSE =
+            Code.warning("coarse-mesh", "A shaft has too few finite elements for a critical speed that is listed.");
 
     private static final String METHOD = """
             The shaft is cut into Euler-Bernoulli beam elements with cubic shapes and consistent mass, which is exact \
@@ -106,7 +117,7 @@ public final class WhirlKind {
                     RAYLEIGH.all(),
                     List.of(DISC_STIFFNESS, SAG, Shafts.INPUT, Shafts.X, Shafts.SHAPE),
                     WhirlResults.KEYS)),
-            List.of(Resonance.NEAR, Resonance.UNBOUNDED),
+            List.of(Resonance.NEAR, Resonance.UNBOUNDED, COARSE),
             METHOD,
             TEMPLATE,
             model -> new WhirlAnalysis(model).run());

@@ -19,7 +19,9 @@ final class WhirlResults {
     private static final ResultKey AMPLITUDE =
             ResultKey.number("<disc>.amplitude", Measure.LENGTH, "Radius of whirl at running speed: zero-to-peak.");
     private static final ResultKey DEFLECTION = ResultKey.number(
-            "<disc>.deflection", Measure.LENGTH, "Its part along the disc's eccentricity; negative when opposite.");
+            "<disc>.deflection",
+            Measure.LENGTH,
+            "Part of the whirl along the disc's eccentricity; negative when opposite.");
     private static final ResultKey PHASE =
             ResultKey.number("<disc>.phase", Measure.ANGLE, "How far the deflection lags the eccentricity.");
     private static final ResultKey LOAD =
@@ -27,11 +29,14 @@ final class WhirlResults {
     private static final ResultKey STRESS = ResultKey.number(
                     "stress", Measure.PRESSURE, "Greatest bending stress from whirl, with no notch factor.")
             .shownIn("MPa");
-    private static final ResultKey SPEEDS = ResultKey.series("speeds", Measure.ANGULAR_SPEED, "Speeds from rest up.")
+    private static final ResultKey SPEEDS = ResultKey.series(
+                    "speeds",
+                    Measure.ANGULAR_SPEED,
+                    "Shaft speeds, from rest to beyond the first critical and the running speed.")
             .shownIn("rpm")
             .detail();
     private static final ResultKey CURVE = ResultKey.series(
-                    "<disc>.whirl", Measure.LENGTH, "Radius of whirl at those speeds.")
+                    "<disc>.whirl", Measure.LENGTH, "Radius of the disc's whirl against shaft speed.")
             .detail();
     static final List<ResultKey> KEYS = List.of(AMPLITUDE, DEFLECTION, PHASE, LOAD, STRESS, SPEEDS, CURVE);
 
@@ -52,9 +57,10 @@ final class WhirlResults {
         for (Element disc : model.children(WhirlKind.DISC)) {
             int at = mesh.deflectionAt(disc);
             Complex own = whirl.deflection(at, speed).divide(Whirl.heavySide(disc));
-            boolean hasPhase = !isUnbounded && own.norm() > 0;
-            report.put(AMPLITUDE.of(disc.name()), whirl.radius(at, speed))
-                    .put(DEFLECTION.of(disc.name()), isUnbounded ? Double.POSITIVE_INFINITY : own.getReal())
+            double radius = whirl.radius(at, speed);
+            boolean hasPhase = Double.isFinite(radius) && own.norm() > 0;
+            report.put(AMPLITUDE.of(disc.name()), radius)
+                    .put(DEFLECTION.of(disc.name()), Double.isFinite(radius) ? own.getReal() : radius)
                     .put(PHASE.of(disc.name()), hasPhase ? Angles.positive(-own.getArgument()) : Double.NaN);
         }
         Whirl.Loads loads = whirl.loads(speed);
@@ -71,12 +77,13 @@ final class WhirlResults {
         Domain speeds = Domain.interval(SPEEDS.name(), Measure.ANGULAR_SPEED, 0, top)
                 .startingAt(running)
                 .withBreaks(modes.stream().map(BendingMode::omega).toList());
-        Optional<Double> pole =
-                whirl.poles().stream().filter(speed -> speed <= top).findFirst();
+
         report.input(SPEEDS, speeds);
         List<String> plotted = new ArrayList<>();
         for (Element disc : model.children(WhirlKind.DISC)) {
             int at = mesh.deflectionAt(disc);
+            Optional<Double> pole =
+                    whirl.poles(at).stream().filter(speed -> speed <= top).findFirst();
             Signal radius = speed -> whirl.radius(at, speed);
             report.series(
                     CURVE.of(disc.name()),
