@@ -5,74 +5,78 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * Times frames of the Jansen leg, each from the input event to the end of its painting. It is not named as a test, so
- * the build does not run it.
+ * Times frames of the Jansen leg: from the input event until the figures hold the new pose, plus the painting of the
+ * canvas. The wait for the window system's next refresh lies between the two and is left out. The editor is maximised,
+ * so the result views are hidden. It is not named as a test, so the build does not run it.
  */
 class FrameBenchmark {
-    private static final int WARM_UP = 300;
-    private static final int FRAMES = 300;
+    private static final int WARM_UP = 200;
+    private static final int FRAMES = 200;
 
     @RegisterExtension
     final Desk desk = new Desk();
 
+    private Hand hand;
+    private long paintBegan;
+    private long paintNanos;
+
     @Test
     void jansen() throws IOException, CoreException {
-        Hand hand = desk.open(Files.readString(
+        hand = desk.open(Files.readString(
                 Path.of(System.getProperty("linkwork.root"), "dsl-examples", "linkages", "jansen.mech")));
-        time("play", hand, frame -> hand.diagram().player().advance(1 / 60.0));
+        Desk.page().toggleZoom(Desk.page().getReference(hand.editor()));
+        Control canvas = hand.settle().pane().viewer().getControl();
+        canvas.getDisplay().addFilter(SWT.Paint, event -> paintBegan = System.nanoTime());
+        canvas.addListener(SWT.Paint, event -> paintNanos = System.nanoTime() - paintBegan);
+        time("play", frame -> hand.diagram().player().advance(1 / 60.0));
         hand.diagram().player().rewind();
         hand.press(15, 0);
-        time("move drag", hand, frame -> hand.pull(15 * Math.cos(frame / 15.0), 15 * Math.sin(frame / 15.0)));
+        time("move drag", frame -> hand.pull(15 * Math.cos(frame / 9.0), 15 * Math.sin(frame / 9.0)));
         hand.release(15, 0).diagram().player().rewind();
         hand.diagram().toggleSnapping();
         hand.choose("Edit").press(-43, -92);
-        time("edit drag", hand, frame -> hand.pull(-43 + 8 * Math.cos(frame / 5.0), -92 + 8 * Math.sin(frame / 5.0)));
+        time("edit drag", frame -> hand.pull(-43 + 8 * Math.cos(frame / 5.0), -92 + 8 * Math.sin(frame / 5.0)));
         assertTrue(hand.session().state().isPreview());
+        System.out.println("canvas: " + canvas.getSize());
     }
 
-    private static void time(String what, Hand hand, IntConsumer input) {
-        Control canvas = hand.pane().viewer().getControl();
-        AtomicInteger paints = new AtomicInteger();
-        canvas.addListener(SWT.Paint, event -> paints.incrementAndGet());
-        double[] millis = IntStream.range(0, WARM_UP + FRAMES)
-                .mapToDouble(frame -> {
-                    long began = System.nanoTime();
-                    input.accept(frame);
-                    while (!hand.session().isUpToDate()) {
-                        if (!canvas.getDisplay().readAndDispatch()) {
-                            canvas.getDisplay().sleep();
-                        }
-                    }
-                    hand.pane().viewer().flush();
-                    double taken = (System.nanoTime() - began) / 1e6;
-                    hand.settle();
-                    return taken;
-                })
-                .boxed()
-                .toList()
-                .stream()
-                .skip(WARM_UP)
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
+    private void time(String what, IntConsumer input) {
+        double[] millis = new double[FRAMES];
+        double painting = 0;
+        for (int frame = -WARM_UP; frame < FRAMES; frame++) {
+            long began = System.nanoTime();
+            input.accept(frame + WARM_UP + 1);
+            while (!hand.session().isUpToDate()) {
+                if (!Display.getCurrent().readAndDispatch()) {
+                    Display.getCurrent().sleep();
+                }
+            }
+            long solving = System.nanoTime() - began;
+            paintNanos = 0;
+            Desk.await(() -> paintNanos > 0);
+            if (frame >= 0) {
+                millis[frame] = (solving + paintNanos) / 1e6;
+                painting += paintNanos / 1e6 / FRAMES;
+            }
+        }
+        Arrays.sort(millis);
         System.out.printf(
                 Locale.ROOT,
-                "%s: median %.1f ms, 95th percentile %.1f ms; %d paints of %s%n",
+                "%s: median %.1f ms, 95th percentile %.1f ms; mean paint %.1f ms%n",
                 what,
                 millis[FRAMES / 2],
                 millis[FRAMES * 95 / 100],
-                paints.get(),
-                canvas.getSize());
+                painting);
     }
 }

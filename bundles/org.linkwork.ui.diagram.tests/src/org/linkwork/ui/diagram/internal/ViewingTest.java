@@ -94,6 +94,9 @@ class ViewingTest {
                 (low - hand.figure("follower roller").anchor().y())
                         * hand.diagram().camera().resolution(),
                 1e-3);
+        hand.diagram().player().rewind();
+        hand.drag(15, 0, 0, 15).click(0, 43);
+        assertEquals(Math.PI / 2, hand.session().input().orElseThrow(), 0.05);
         assertEquals(
                 FOUR_BAR + CAM.replace("= 5 mm", "= 6 mm"),
                 hand.set("radius", "6").text());

@@ -79,6 +79,15 @@ class PinMoveTest {
     }
 
     @Test
+    void aSlottedLeverSwingsAfterItsPin() throws Refusal {
+        String text = FOUR_BAR.replaceAll("link coupler.*", "slot B on rocker { through = (0, 0) }")
+                .replace("(120 mm, 90 mm)", "(-60 mm, 60 mm)");
+        assertEquals(
+                text.replace("40 mm", "50 mm"),
+                new Sheet(text).apply(drag("pin B", 0, 10)).text());
+    }
+
+    @Test
     void aLinkMovesWithBothItsPins() throws Refusal {
         String text =
                 "mechanism M {\n  pin A at (0 mm, 0 mm)\n  pin B at (30 mm, 0 mm)\n  link bar(A, B) { length = 10 mm * 3 }\n}";

@@ -53,7 +53,7 @@ final class Reshaping {
             }
         }
         for (Guide guide : linkage.guides()) {
-            if (moved.contains(guide.point())) {
+            if (guide.first() == Link.FRAME && moved.contains(guide.point())) {
                 shift(guide);
             }
         }
@@ -105,9 +105,9 @@ final class Reshaping {
                 .allMatch(i -> drawn.get(i).distance(wanted.get(i)) < notation.resolution());
     }
 
-    /** The guide line goes sideways with its pin. */
+    /** A fixed guide goes sideways with its pin. One on a moving link swings to follow it instead. */
     private void shift(Guide guide) throws Refusal {
-        Vec2 pin = posture.axes(linkage.link(guide.first()), this::target).local(target(guide.point()));
+        Vec2 pin = target(guide.point());
         if (guide.source().has(GuideSchemas.THROUGH)) {
             dimensions.place(
                     guide.source(),

@@ -21,6 +21,7 @@ public record Painter(Graphics graphics, Colours colours) {
     /** Beyond this many pixels the window system's fixed-point numbers overflow. */
     private static final double FURTHEST = 4e6;
 
+    private static final int[] DASHES = {6 * FINE, 4 * FINE};
     private static final int OPAQUE = 255;
     private static final int HALO_ALPHA = 80;
     private static final int VEIL_ALPHA = 170;
@@ -89,7 +90,11 @@ public record Painter(Graphics graphics, Colours colours) {
         }
         graphics.setForegroundColor(ink);
         graphics.setLineWidth(fine(pen.width()));
-        graphics.setLineStyle(pen.isDashed() ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        if (pen.isDashed()) {
+            graphics.setLineDash(DASHES);
+        } else {
+            graphics.setLineStyle(SWT.LINE_SOLID);
+        }
         outline(primitive);
     }
 

@@ -47,7 +47,8 @@ final class ElementTracker extends SelectEditPartTracker {
         Viewport view = diagram.camera().view();
         Vec2 start = view.toWorld(SheetPart.pixel(getStartLocation()));
         if (request == null) {
-            Vec2 from = part.figure().pin().map(view::toWorld).orElse(start);
+            Vec2 from =
+                    part.figure().pin().filter(pin -> edits).map(view::toWorld).orElse(start);
             request = new DragRequest(
                     edits ? REQ_MOVE_CHILDREN : DragRequest.TURN, part.site(), sheet.selectedSites(), from);
         }

@@ -88,6 +88,16 @@ public final class PropertiesPage extends PropertySheetPage {
             super.selectionChanged(
                     editor, new StructuredSelection(sources.isEmpty() ? List.of(source(Site.MODEL)) : sources));
             expandGroups();
+            widenNames();
+        }
+    }
+
+    private void widenNames() {
+        Tree tree = (Tree) getControl();
+        int width = tree.getClientArea().width;
+        if (tree.getColumn(0).getWidth() < width / 2) {
+            tree.getColumn(0).setWidth(width / 2);
+            tree.getColumn(1).setWidth(width - width / 2);
         }
     }
 
