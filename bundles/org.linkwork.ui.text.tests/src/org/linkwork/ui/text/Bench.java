@@ -169,7 +169,7 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
 
     /** The markers of a file once the builder has run. */
     static List<IMarker> markers(IFile file) throws CoreException {
-        file.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        file.getProject().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
         return List.of(file.findMarkers(MechProjects.MARKER, false, IResource.DEPTH_ZERO));
     }
 

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -124,6 +125,13 @@ class EditorTest {
                 .getSelection();
         assertEquals("wiper.mech", Bench.page().getActiveEditor().getTitle());
         assertEquals(FOUR_BAR.indexOf("r = 40"), ((org.eclipse.jface.text.ITextSelection) selection).getOffset());
+    }
+
+    @Test
+    void showsAValueAtTheCaret() throws CoreException {
+        bench.open(FOUR_BAR).after("length = r").viewer.doOperation(ProjectionViewer.INFORMATION);
+        Bench.await("the pop-up", () -> Typist.controls(StyledText.class)
+                .anyMatch(shown -> shown.getText().equals("param r = 40 mm")));
     }
 
     @Test

@@ -55,6 +55,7 @@ class RenameTest {
                 bench.openOutside(Files.writeString(folder.resolve("wiper.mech"), FOUR_BAR))
                         .after("Wip"),
                 "Arm");
+        assertEquals("wiper.mech", Bench.page().getActiveEditor().getTitle());
         Bench.page().saveAllEditors(false);
         assertEquals(CAR.replace("Wiper", "Arm"), Files.readString(car));
     }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -22,6 +24,7 @@ class TypingBenchmark {
     @Test
     void keystrokeToDiagnostics() throws CoreException {
         Typist typist = bench.open(model());
+        ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
         double[] millis = new double[WARM_UP + MEASURED];
         for (int i = 0; i < millis.length; i++) {
             typist.editor.selectAndReveal(typist.text().indexOf("40.") + 3, 1);

@@ -10,6 +10,8 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.information.IInformationProvider;
+import org.eclipse.jface.text.information.IInformationProviderExtension;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.linkwork.dsl.ide.internal.Description;
@@ -18,8 +20,13 @@ import org.linkwork.dsl.ide.internal.Texts;
 import org.linkwork.ui.text.internal.editor.ProblemAnnotation;
 import org.linkwork.ui.text.internal.session.EditorSession;
 
-/** Shows the problems under the pointer, and then what is written there. The platform asks off the UI thread. */
-public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+/** Shows the problems under the pointer, and then what is written there. A hover is asked for off the UI thread, and F2 on it. */
+public final class Hovers
+        implements ITextHover,
+                ITextHoverExtension,
+                ITextHoverExtension2,
+                IInformationProvider,
+                IInformationProviderExtension {
     private final EditorSession session;
 
     public Hovers(EditorSession session) {
@@ -50,7 +57,25 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return TitledText.CREATOR;
+        return TitledText.TALL;
+    }
+
+    @Override
+    public IRegion getSubject(ITextViewer viewer, int offset) {
+        IRegion word = getHoverRegion(viewer, offset);
+        return word.getLength() == 0 && offset > 0 ? getHoverRegion(viewer, offset - 1) : word;
+    }
+
+    @Override
+    public String getInformation2(ITextViewer viewer, IRegion subject) {
+        return Waiting.on("Working out values", () -> getHoverInfo2(viewer, subject))
+                .orElse(null);
+    }
+
+    @Override
+    @Deprecated
+    public String getInformation(ITextViewer viewer, IRegion subject) {
+        return getInformation2(viewer, subject);
     }
 
     private static List<String> problems(IAnnotationModel model, IRegion region) {

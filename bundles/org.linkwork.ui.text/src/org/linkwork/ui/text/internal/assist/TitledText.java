@@ -14,16 +14,24 @@ import org.linkwork.ui.text.internal.Plugin;
 
 /** A pop-up of wrapped plain text whose first line is bold. Nothing in it is read as markup. */
 public final class TitledText extends AbstractInformationControl {
-    public static final IInformationControlCreator CREATOR = parent -> new TitledText(parent, false);
+    /** For hovers, which shrink to their text. */
+    public static final IInformationControlCreator TALL = parent -> new TitledText(parent, false, 24);
+
+    /** For the side of a list of proposals, where the whole size is taken. */
+    public static final IInformationControlCreator SHORT = parent -> new TitledText(parent, false, 10);
+
+    /** For a pop-up that takes the focus, where the text can be scrolled and copied. */
+    public static final IInformationControlCreator FOCUSED = parent -> new TitledText(parent, true, 24);
 
     private static final int MARGIN = 6;
     private static final int COLUMNS = 80;
-    private static final int ROWS = 24;
 
+    private final int rows;
     private StyledText text;
 
-    private TitledText(Shell parent, boolean isResizable) {
+    private TitledText(Shell parent, boolean isResizable, int rows) {
         super(parent, isResizable);
+        this.rows = rows;
         create();
     }
 
@@ -51,7 +59,7 @@ public final class TitledText extends AbstractInformationControl {
 
     @Override
     public Point computeSizeConstraints(int widthInChars, int heightInChars) {
-        return super.computeSizeConstraints(COLUMNS, ROWS);
+        return super.computeSizeConstraints(COLUMNS, rows);
     }
 
     @Override
@@ -69,10 +77,9 @@ public final class TitledText extends AbstractInformationControl {
         text.setFocus();
     }
 
-    /** The form that takes the focus, where the text can be scrolled and copied. */
     @Override
     public IInformationControlCreator getInformationPresenterControlCreator() {
-        return parent -> new TitledText(parent, true);
+        return FOCUSED;
     }
 
     private static Color colour(String name) {

@@ -10,6 +10,8 @@ import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.URLHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
@@ -47,7 +49,7 @@ public final class ViewerConfiguration extends TextSourceViewerConfiguration {
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant(true);
         assistant.setContentAssistProcessor(new Completions(session), IDocument.DEFAULT_CONTENT_TYPE);
-        assistant.setInformationControlCreator(TitledText.CREATOR);
+        assistant.setInformationControlCreator(TitledText.SHORT);
         assistant.enableAutoActivation(true);
         assistant.setAutoActivationDelay(0);
         assistant.enableColoredLabels(true);
@@ -58,13 +60,21 @@ public final class ViewerConfiguration extends TextSourceViewerConfiguration {
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
         QuickAssistAssistant assistant = new QuickAssistAssistant();
         assistant.setQuickAssistProcessor(new QuickFixes(session));
-        assistant.setInformationControlCreator(TitledText.CREATOR);
+        assistant.setInformationControlCreator(TitledText.SHORT);
         return assistant;
     }
 
     @Override
     public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
         return new Hovers(session);
+    }
+
+    @Override
+    public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+        InformationPresenter presenter = new InformationPresenter(TitledText.FOCUSED);
+        presenter.setInformationProvider(new Hovers(session), IDocument.DEFAULT_CONTENT_TYPE);
+        presenter.setSizeConstraints(80, 24, false, true);
+        return presenter;
     }
 
     @Override

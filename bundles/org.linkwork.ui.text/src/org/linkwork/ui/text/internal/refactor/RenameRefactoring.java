@@ -16,7 +16,9 @@ import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.linkwork.dsl.ide.internal.FileEdits;
 import org.linkwork.dsl.ide.internal.Interruptible;
@@ -52,7 +54,7 @@ final class RenameRefactoring extends Refactoring {
 
     @Override
     public String getName() {
-        return "Rename '" + renaming.name() + "' to '" + newName + "'";
+        return "Rename " + renaming.name() + " to " + newName;
     }
 
     @Override
@@ -100,8 +102,14 @@ final class RenameRefactoring extends Refactoring {
             Encodings.align(resource.get());
             return new TextFileChange(name, resource.get());
         }
-        ITextEditor editor = page.getWorkbenchWindow().getShell().getDisplay().syncCall(() -> Models.open(page, file)
-                .getAdapter(ITextEditor.class));
+        ITextEditor editor = page.getWorkbenchWindow().getShell().getDisplay().syncCall(() -> openBehind(file));
         return new DocumentChange(name, editor.getDocumentProvider().getDocument(editor.getEditorInput()));
+    }
+
+    private ITextEditor openBehind(Path file) throws PartInitException {
+        IEditorPart active = page.getActiveEditor();
+        IEditorPart opened = Models.open(page, file);
+        page.activate(active);
+        return opened.getAdapter(ITextEditor.class);
     }
 }
