@@ -65,6 +65,44 @@ class TrainChecksTest {
         assertEquals(List.of("planets-touch"), crowded.codes());
     }
 
+    private static Trains writtenOut(int sun, int planet, int count) {
+        Trains train = new Trains()
+                .module(0.002)
+                .shafts("motor", "arm")
+                .speed("motor", 100)
+                .torque("motor", 12)
+                .gear("sun", "motor", sun)
+                .gear("ring", "frame", -sun - 2 * planet);
+        for (int i = 0; i < count; i++) {
+            train.planet("s" + i, "arm")
+                    .gear("p" + i, "s" + i, planet)
+                    .chain("sun", "p" + i)
+                    .chain("ring", "p" + i);
+        }
+        return train;
+    }
+
+    @Test
+    void planetsWrittenOutShareTheLoadAndAreChecked() {
+        Checked three = writtenOut(24, 30, 3).solve();
+        assertEquals(List.of(), three.codes());
+        three.assertNear(12 / 0.024 / 3, "sun.p1.tangentialForce");
+        three.assertNear(12 / 0.024 / 3, "ring.p2.tangentialForce");
+        three.assertNear(0.108 * Math.sin(Math.PI / 3) - 0.064, "arm.planetGap");
+        assertEquals(List.of("planets-uneven"), writtenOut(25, 30, 3).solve().codes());
+        assertEquals(List.of("planets-touch"), writtenOut(18, 27, 5).solve().codes());
+    }
+
+    /** Sun and ring have 108 teeth, so planets go in every 3 1/3 deg. */
+    @ParameterizedTest
+    @CsvSource({"100, ''", "101, planets-uneven", "60, planets-touch"})
+    void planetsAreCheckedAtTheAnglesGiven(double degrees, String code) {
+        Trains train = writtenOut(24, 30, 2)
+                .set("sun,p0", TrainSchema.DIRECTION, 0.0)
+                .set("sun,p1", TrainSchema.DIRECTION, Math.toRadians(degrees));
+        assertEquals(code, String.join("", train.solve().codes()));
+    }
+
     @Test
     void centreDistancesMustClose() {
         assertEquals(
@@ -93,6 +131,20 @@ class TrainChecksTest {
                 .solve();
         assertEquals(List.of(), train.codes());
         train.assertNear(1, "freedoms");
+    }
+
+    @Test
+    void aGearMayBearItsShaftsName() {
+        Checked pair = new Trains()
+                .shafts("a", "b")
+                .speed("a", 6)
+                .torque("a", 2)
+                .gear("a", "a", 20)
+                .gear("b", "b", 60)
+                .chain("a", "b")
+                .solve();
+        pair.assertNear(-2, "b.speed");
+        pair.assertNear(6, "b.torque");
     }
 
     @Test

@@ -44,18 +44,21 @@ public final class HookeAnalysis {
 
     private static final ResultKey INPUT = ResultKey.series(
             "input", Measure.ANGLE, "The driving shaft's angle; at 0 its fork lies in the plane of the shafts.");
-    private static final ResultKey TURNED =
-            ResultKey.series("<shaft>.angle", Measure.ANGLE, "What the driven or the middle shaft has turned.");
-    private static final ResultKey SHAFT_SPEED = ResultKey.series("<shaft>.speed", Measure.ANGULAR_SPEED, "Its speed.");
-    private static final ResultKey ACCELERATION =
-            ResultKey.series("<shaft>.acceleration", Measure.ANGULAR_ACCELERATION, "Positive while it speeds up.");
+    private static final ResultKey TURNED = ResultKey.series(
+            "<shaft>.angle", Measure.ANGLE, "The angle that the driven or the middle shaft has turned.");
+    private static final ResultKey SHAFT_SPEED =
+            ResultKey.series("<shaft>.speed", Measure.ANGULAR_SPEED, "The speed of the driven or the middle shaft.");
+    private static final ResultKey ACCELERATION = ResultKey.series(
+            "<shaft>.acceleration",
+            Measure.ANGULAR_ACCELERATION,
+            "The shaft's angular acceleration, positive while it speeds up.");
     private static final ResultKey FLUCTUATION =
             ResultKey.number("fluctuation", Measure.FRACTION, "The range of the driven speed over the driving speed.");
     private static final ResultKey EQUAL_SPEEDS = ResultKey.number(
             "equalSpeedAngle", Measure.ANGLE, "The first input at which driving and driven shafts turn equally fast.");
     private static final ResultKey UNIFORM = ResultKey.flag("uniform", "Whether the driven shaft turns steadily.");
-    private static final ResultKey TORQUE =
-            ResultKey.series("torque", Measure.TORQUE, "What the driving shaft supplies for the load and the inertia.");
+    private static final ResultKey TORQUE = ResultKey.series(
+            "torque", Measure.TORQUE, "The torque that the driving shaft supplies for the load and the inertia.");
 
     public static final MachineKind KIND = new MachineKind(
             ElementSchema.of("joint", "One Hooke's joint, or two with a shaft between them.")

@@ -13,15 +13,19 @@ import org.linkwork.core.report.Table;
 
 /** Checks and reports gears one by one, as they come from the cutter. */
 public final class Cutting {
-    public static final ResultKey TEETH = number("teeth", Measure.NUMBER, "Its number of teeth.");
+    public static final ResultKey TEETH = number("teeth", Measure.NUMBER, "The gear's number of teeth.");
     public static final ResultKey PITCH_RADIUS =
-            number("pitchRadius", Measure.LENGTH, "Half the module times the teeth.");
-    private static final ResultKey BASE_RADIUS = number("baseRadius", Measure.LENGTH, "Where its involutes start.");
-    private static final ResultKey TIP_RADIUS = number("tipRadius", Measure.LENGTH, "Of its addendum circle.");
-    private static final ResultKey ROOT_RADIUS = number("rootRadius", Measure.LENGTH, "Of its dedendum circle.");
+            number("pitchRadius", Measure.LENGTH, "The radius of the pitch circle: half the module times the teeth.");
+    private static final ResultKey BASE_RADIUS =
+            number("baseRadius", Measure.LENGTH, "The radius of the base circle, from which the involutes unwind.");
+    private static final ResultKey TIP_RADIUS =
+            number("tipRadius", Measure.LENGTH, "The radius of the addendum circle, through the tips.");
+    private static final ResultKey ROOT_RADIUS =
+            number("rootRadius", Measure.LENGTH, "The radius of the dedendum circle, through the roots.");
     private static final ResultKey THICKNESS =
-            number("thickness", Measure.LENGTH, "Of a tooth, along the pitch circle.");
-    private static final ResultKey TIP_THICKNESS = number("tipThickness", Measure.LENGTH, "Of a tooth, at its tip.");
+            number("thickness", Measure.LENGTH, "A tooth's thickness along the pitch circle.");
+    private static final ResultKey TIP_THICKNESS =
+            number("tipThickness", Measure.LENGTH, "A tooth's thickness at its tip.");
     private static final ResultKey UNDERCUT = ResultKey.flag(
                     "<gear>.undercut", "Whether a rack cutter undercuts its teeth.")
             .detail();
@@ -30,7 +34,7 @@ public final class Cutting {
     private static final ResultKey FEWEST_TEETH = number(
             "fewestTeeth",
             Measure.NUMBER,
-            "The fewest that, at this shift, a rack neither undercuts nor interferes with.");
+            "The fewest teeth that, at this shift, a rack neither undercuts nor interferes with.");
     public static final List<ResultKey> RESULTS = List.of(
             PITCH_RADIUS,
             BASE_RADIUS,

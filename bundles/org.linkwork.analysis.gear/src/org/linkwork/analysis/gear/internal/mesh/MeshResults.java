@@ -10,27 +10,31 @@ import org.linkwork.core.report.ResultKey;
 /** Reports the geometry, speeds and forces of one mesh. {@code naming} gives each key its name in the report. */
 public record MeshResults(ReportBuilder report, UnaryOperator<ResultKey> naming, Mesh mesh) {
     public static final ResultKey DISTANCE =
-            length("centreDistance", "Between the axes, or to a rack's reference line.");
-    public static final ResultKey ANGLE =
-            ResultKey.number("workingPressureAngle", Measure.ANGLE, "At that distance, in the plane of rotation.");
+            length("centreDistance", "The distance between the axes, or to a rack's reference line.");
+    public static final ResultKey ANGLE = ResultKey.number(
+            "workingPressureAngle",
+            Measure.ANGLE,
+            "The pressure angle as the gears are mounted, in the plane of rotation.");
     public static final ResultKey BACKLASH = length("backlash", "The play along the working pitch circles.");
     public static final ResultKey CLEARANCE = length("clearance", "The smaller gap between a tip and a root.");
     public static final ResultKey APPROACH = length("approach", "The path of contact before the pitch point.");
     public static final ResultKey RECESS = length("recess", "The path of contact after the pitch point.");
-    public static final ResultKey PATH = length("pathOfContact", "From tip circle to tip circle.");
-    public static final ResultKey ARC = length("arcOfContact", "What the pitch circles roll through meanwhile.");
+    public static final ResultKey PATH =
+            length("pathOfContact", "The length of the line of action between the two tip circles.");
+    public static final ResultKey ARC =
+            length("arcOfContact", "The arc that the pitch circles roll through while a pair of teeth touch.");
     public static final ResultKey CONTACT_RATIO =
             ResultKey.number("contactRatio", Measure.NUMBER, "The path of contact over the base pitch.");
     public static final ResultKey USABLE_RATIO = ResultKey.number(
-            "usableContactRatio", Measure.NUMBER, "The same, less what undercut and interference take away.");
+            "usableContactRatio", Measure.NUMBER, "The contact ratio, less what undercut and interference take away.");
     public static final ResultKey INTERFERENCE =
             ResultKey.flag("interference", "Whether a tip reaches past the start of its mate's involute.");
-    public static final ResultKey PITCH_SPEED =
-            ResultKey.number("pitchLineSpeed", Measure.VELOCITY, "Of the pitch circles, past the line of centres.");
+    public static final ResultKey PITCH_SPEED = ResultKey.number(
+            "pitchLineSpeed", Measure.VELOCITY, "The speed of the pitch circles past the line of centres.");
     public static final ResultKey SLIDING_START =
             ResultKey.number("slidingAtStart", Measure.VELOCITY, "The sliding speed as a pair of teeth meets.");
     public static final ResultKey SLIDING_END =
-            ResultKey.number("slidingAtEnd", Measure.VELOCITY, "The sliding speed as it parts.");
+            ResultKey.number("slidingAtEnd", Measure.VELOCITY, "The sliding speed as a pair of teeth parts.");
     public static final ResultKey TANGENTIAL = force("tangentialForce", "The tooth force along the pitch circles.");
     public static final ResultKey RADIAL = force("radialForce", "The tooth force that parts the gears.");
     public static final ResultKey NORMAL = force("normalForce", "The whole tooth force, square to the flanks.");

@@ -11,7 +11,9 @@ import org.linkwork.core.value.Range;
 /** How far apart two gears run, and the pressure angle that follows. */
 public record Mounting(double distance, double angle) {
     public static final Property<Double> DISTANCE = Property.positive(
-                    "centreDistance", Measure.LENGTH, "Between the axes, or from the axis to a rack's reference line.")
+                    "centreDistance",
+                    Measure.LENGTH,
+                    "The distance between the axes, or from the axis to a rack's reference line.")
             .otherwise("with no backlash");
     public static final Property<Double> ANGLE = Property.number(
             "workingPressureAngle",

@@ -25,19 +25,23 @@ import org.linkwork.core.value.Range;
 
 /** Analyses a pair of straight bevel gears by their pitch cones. */
 public final class BevelAnalysis {
-    private static final Property<Double> SHAFT_ANGLE = Property.number(
-                    "shaftAngle", Measure.ANGLE, Range.open(0, Math.PI), "The sum of the two pitch angles.")
+    static final Property<Double> SHAFT_ANGLE = Property.number(
+                    "shaftAngle",
+                    Measure.ANGLE,
+                    Range.open(0, Math.PI),
+                    "The angle between the shafts: the sum of the two pitch angles.")
             .orElse(Math.PI / 2, "90 deg");
     private static final Property<Double> FACE_WIDTH =
             PairSchema.FACE_WIDTH.otherwise("a third of the cone distance, at most 10 modules");
     private static final ElementSchema PINION = PairSchema.member("pinion", "The smaller gear.", PairSchema.TEETH);
     private static final ElementSchema WHEEL = PairSchema.member("wheel", "The pinion's mate.", PairSchema.TEETH);
 
-    private static final ResultKey DISTANCE =
-            ResultKey.number("coneDistance", Measure.LENGTH, "From the apex to the outer end of the teeth.");
-    private static final ResultKey WIDTH = ResultKey.number("faceWidth", Measure.LENGTH, "As given, or as taken.");
-    private static final ResultKey PITCH_ANGLE =
-            ResultKey.number("<gear>.pitchAngle", Measure.ANGLE, "Between its axis and its pitch cone.");
+    private static final ResultKey DISTANCE = ResultKey.number(
+            "coneDistance", Measure.LENGTH, "The distance from the apex to the outer end of the teeth.");
+    private static final ResultKey WIDTH = ResultKey.number(
+            "faceWidth", Measure.LENGTH, "The width of the teeth along the cone, as given or by default.");
+    private static final ResultKey PITCH_ANGLE = ResultKey.number(
+            "<gear>.pitchAngle", Measure.ANGLE, "The angle between the gear's axis and its pitch cone.");
     private static final ResultKey MEAN_RADIUS =
             ResultKey.number("<gear>.meanRadius", Measure.LENGTH, "The pitch radius at the middle of the face.");
     private static final ResultKey RADIAL =

@@ -24,8 +24,9 @@ record Duty(Optional<Double> speed, Optional<Double> torque) {
     static final ResultKey RATIO =
             ResultKey.number("ratio", Measure.NUMBER, "The speed of the pinion or worm over the wheel's; a magnitude.");
     static final ResultKey SPEED =
-            ResultKey.number("<gear>.speed", Measure.ANGULAR_SPEED, "Counter-clockwise positive.");
-    static final ResultKey TORQUE = ResultKey.number("<gear>.torque", Measure.TORQUE, "The magnitude it carries.");
+            ResultKey.number("<gear>.speed", Measure.ANGULAR_SPEED, "The gear's speed, counter-clockwise positive.");
+    static final ResultKey TORQUE =
+            ResultKey.number("<gear>.torque", Measure.TORQUE, "The magnitude of the torque it carries.");
     static final ResultKey POWER = ResultKey.number("<gear>.power", Measure.POWER, "The power it carries.");
     static final List<ResultKey> RESULTS = List.of(INPUT, RATIO, SPEED, TORQUE, POWER);
 

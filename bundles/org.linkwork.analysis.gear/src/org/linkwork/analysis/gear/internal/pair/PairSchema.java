@@ -11,11 +11,14 @@ import org.linkwork.core.schema.Property;
 final class PairSchema {
     static final Property<Integer> TEETH =
             Property.count("teeth", 3, Teeth.MOST, "The number of teeth.").required();
-    static final Property<Double> SPEED =
-            Property.number("speed", Measure.ANGULAR_SPEED, "Counter-clockwise positive. Give it for one of the two.");
-    static final Property<Double> TORQUE =
-            Property.positive("torque", Measure.TORQUE, "The magnitude it carries. Give it for one of the two.");
-    static final Property<Double> POWER = Property.positive("power", Measure.POWER, "In place of the torque.");
+    static final Property<Double> SPEED = Property.number(
+            "speed",
+            Measure.ANGULAR_SPEED,
+            "The gear's speed, counter-clockwise positive. Give it for one of the two.");
+    static final Property<Double> TORQUE = Property.positive(
+            "torque", Measure.TORQUE, "The magnitude of the torque it carries. Give it for one of the two.");
+    static final Property<Double> POWER =
+            Property.positive("power", Measure.POWER, "The power it carries, in place of the torque.");
     static final Property<Double> FACE_WIDTH =
             Property.positive("faceWidth", Measure.LENGTH, "The width of the teeth.");
 

@@ -30,7 +30,7 @@ public final class ParallelKinds {
                     "helixAngle",
                     Measure.ANGLE,
                     Range.open(0, Math.toRadians(60)),
-                    "Between the teeth and the axis, on the pitch cylinder.")
+                    "The angle between the teeth and the axis, on the pitch cylinder.")
             .required();
     static final ElementSchema PINION =
             PairSchema.member("pinion", "The smaller gear.", PairSchema.TEETH, Teeth.SHIFT, Teeth.TIP);
@@ -41,21 +41,28 @@ public final class ParallelKinds {
             .single()
             .build();
 
-    static final ResultKey CIRCULAR_PITCH = length("circularPitch", "From tooth to tooth along the pitch circle.");
-    static final ResultKey BASE_PITCH = length("basePitch", "From tooth to tooth along the line of action.");
-    static final ResultKey WORKING_RADIUS = length("<gear>.workingRadius", "Of the circle that rolls on its mate's.");
+    static final ResultKey CIRCULAR_PITCH =
+            length("circularPitch", "The distance from tooth to tooth along the pitch circle.");
+    static final ResultKey BASE_PITCH =
+            length("basePitch", "The distance from tooth to tooth along the line of action.");
+    static final ResultKey WORKING_RADIUS =
+            length("<gear>.workingRadius", "The radius of the circle that rolls on its mate's, as they are mounted.");
     static final ResultKey GREATEST_ADDENDUM =
-            length("<gear>.greatestAddendum", "The most that is free of interference.");
+            length("<gear>.greatestAddendum", "The greatest addendum that does not interfere with its mate.");
     static final ResultKey ACTION = ResultKey.number(
-            "<gear>.angleOfAction", Measure.ANGLE, "What it turns through while a pair of teeth touch.");
+            "<gear>.angleOfAction", Measure.ANGLE, "The angle it turns through while a pair of teeth touch.");
     static final ResultKey LIMITING_TEETH = ResultKey.number(
             "limitingTeeth",
             Measure.NUMBER,
             "The pinion's teeth, unrounded, at which interference begins for this ratio and these tip heights.");
-    static final ResultKey FEWEST_TEETH = ResultKey.number("fewestTeeth", Measure.NUMBER, "That number rounded up.");
-    static final ResultKey RACK_SPEED = ResultKey.number("rack.velocity", Measure.VELOCITY, "Positive to the right.");
+    static final ResultKey FEWEST_TEETH = ResultKey.number(
+            "fewestTeeth", Measure.NUMBER, "The fewest whole teeth on a pinion free of interference, at this ratio.");
+    static final ResultKey RACK_SPEED =
+            ResultKey.number("rack.velocity", Measure.VELOCITY, "The rack's velocity, positive to the right.");
     static final ResultKey POSITION = ResultKey.series(
-                    "position", Measure.LENGTH, "Of the contact along the line of action, from the pitch point.")
+                    "position",
+                    Measure.LENGTH,
+                    "The contact's distance from the pitch point, along the line of action.")
             .detail();
     static final ResultKey SLIDING = ResultKey.series(
                     "slidingRatio", Measure.NUMBER, "The sliding speed over the pitch line speed, against position.")
@@ -63,7 +70,7 @@ public final class ParallelKinds {
     static final ResultKey TRANSVERSE_MODULE = length("transverseModule", "The module in the plane of rotation.");
     static final ResultKey TRANSVERSE_ANGLE =
             ResultKey.number("transversePressureAngle", Measure.ANGLE, "The pressure angle in the plane of rotation.");
-    static final ResultKey AXIAL_PITCH = length("axialPitch", "From tooth to tooth along the axis.");
+    static final ResultKey AXIAL_PITCH = length("axialPitch", "The distance from tooth to tooth along the axis.");
     static final ResultKey OVERLAP =
             ResultKey.number("overlapRatio", Measure.NUMBER, "The face width over the axial pitch.");
     static final ResultKey VIRTUAL_TEETH = ResultKey.number(

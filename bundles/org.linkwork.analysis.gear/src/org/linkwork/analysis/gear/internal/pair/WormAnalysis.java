@@ -35,14 +35,13 @@ import org.linkwork.core.value.Range;
 
 /** Analyses a worm driving its wheel, as a screw thread with friction. */
 public final class WormAnalysis {
-    private static final Property<Integer> STARTS =
+    static final Property<Integer> STARTS =
             Property.count("starts", 1, 20, "The number of threads.").orElse(1, "1");
-    private static final Property<Double> DIAMETER = Property.positive(
-                    "diameter", Measure.LENGTH, "The worm's pitch diameter.")
+    static final Property<Double> DIAMETER = Property.positive("diameter", Measure.LENGTH, "The worm's pitch diameter.")
             .required();
     private static final Property<Hand> HAND =
             Property.choice("hand", Hand.class, "The hand of the thread.").orElse(Hand.RIGHT, "right");
-    private static final Property<Double> FRICTION = Property.notNegative(
+    static final Property<Double> FRICTION = Property.notNegative(
                     "friction", Measure.NUMBER, "The coefficient of friction between the flanks.")
             .orElse(0.0, "0");
     private static final ElementSchema WORM =
@@ -50,21 +49,25 @@ public final class WormAnalysis {
     private static final ElementSchema WHEEL = PairSchema.member("wheel", "The worm's mate.", PairSchema.TEETH);
 
     private static final ResultKey LEAD = ResultKey.number("lead", Measure.LENGTH, "A thread's advance in one turn.");
-    private static final ResultKey LEAD_ANGLE =
-            ResultKey.number("leadAngle", Measure.ANGLE, "Between the thread and the worm's plane of rotation.");
+    private static final ResultKey LEAD_ANGLE = ResultKey.number(
+            "leadAngle", Measure.ANGLE, "The angle between the thread and the worm's plane of rotation.");
     private static final ResultKey EFFICIENCY =
-            ResultKey.number("efficiency", Measure.FRACTION, "With the worm driving.");
-    private static final ResultKey BACK_EFFICIENCY =
-            ResultKey.number("backEfficiency", Measure.FRACTION, "With the wheel driving; 0 when it cannot.");
+            ResultKey.number("efficiency", Measure.FRACTION, "Power out over power in, with the worm driving.");
+    private static final ResultKey BACK_EFFICIENCY = ResultKey.number(
+            "backEfficiency", Measure.FRACTION, "Power out over power in, with the wheel driving; 0 when it cannot.");
     private static final ResultKey SELF_LOCKING =
             ResultKey.flag("selfLocking", "Whether the wheel cannot drive the worm.");
-    private static final ResultKey SLIDING =
-            ResultKey.number("slidingSpeed", Measure.VELOCITY, "Along the thread, at the pitch point.");
+    private static final ResultKey SLIDING = ResultKey.number(
+            "slidingSpeed", Measure.VELOCITY, "The speed of sliding along the thread, at the pitch point.");
     private static final ResultKey TRIED_ANGLE = ResultKey.series(
-                    "triedLeadAngle", Measure.ANGLE, "Other lead angles, up to 45 deg.")
+                    "triedLeadAngle",
+                    Measure.ANGLE,
+                    "The lead angles, up to 45 deg, against which efficiency is plotted.")
             .detail();
     private static final ResultKey TRIED_EFFICIENCY = ResultKey.series(
-                    "triedEfficiency", Measure.FRACTION, "The efficiency each would give with this friction.")
+                    "triedEfficiency",
+                    Measure.FRACTION,
+                    "The efficiency that each tried lead angle would give with this friction.")
             .detail();
     private static final ResultKey TANGENTIAL = ResultKey.number(
             "<gear>.tangentialForce", Measure.FORCE, "The force round its pitch circle, which is its mate's thrust.");

@@ -16,6 +16,11 @@ record Gear(Element element) {
         return element.host().orElse(References.FRAME);
     }
 
+    /** Whether it bears its shaft's name, so that the results of that name are the shaft's. */
+    boolean isNamesake() {
+        return name().equals(body());
+    }
+
     boolean isInternal() {
         return element.get(Teeth.INTERNAL);
     }

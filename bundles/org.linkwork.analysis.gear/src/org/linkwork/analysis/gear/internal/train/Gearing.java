@@ -1,5 +1,6 @@
 package org.linkwork.analysis.gear.internal.train;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class Gearing {
     private final Modules modules;
     private final Map<String, SpurGear> shapes = new HashMap<>();
     private final Map<String, Mounting> mountings = new HashMap<>();
+    private final List<Twins> twins = new ArrayList<>();
 
     Gearing(Train train) {
         this.train = train;
@@ -34,6 +36,15 @@ final class Gearing {
         for (Pairing mesh : axes.parallelMeshes()) {
             mountings.put(mesh.label(), Mounting.read(mesh.element(), shape(mesh.first()), shape(mesh.second())));
         }
+        train.carriers().forEach(carrier -> twins.addAll(Twins.of(this, carrier)));
+    }
+
+    List<Twins> twins() {
+        return List.copyOf(twins);
+    }
+
+    List<Twins> twinsOn(String carrier) {
+        return twins.stream().filter(each -> each.carrier().equals(carrier)).toList();
     }
 
     Train train() {

@@ -37,6 +37,7 @@ final class Layout {
         for (String carrier : train.carriers()) {
             spacings.put(carrier, Spacing.of(gearing, carrier));
             place(carrier);
+            gearing.twinsOn(carrier).forEach(this::spread);
         }
         place(References.FRAME);
     }
@@ -52,6 +53,20 @@ final class Layout {
     /** An axis at the start, from the axis of its holder, in one of that holder's sets of planets. */
     Vec2 place(String axis, String holder, int set) {
         return places.get(axis).rotated(spacing(holder).angle(set));
+    }
+
+    /** A set that the model gives no direction is a copy of the first, turned to where its teeth go in. */
+    private void spread(Twins twins) {
+        Spacing spacing = Spacing.of(gearing, twins);
+        List<String> first = twins.sets().get(0).shafts();
+        for (int k = 1; k < twins.sets().size() && !train.isInclined(first.get(0)); k++) {
+            Twins.PlanetSet set = twins.sets().get(k);
+            for (int i = 0; i < first.size() && !set.isDirected(); i++) {
+                places.put(
+                        axes.of(set.shafts().get(i)),
+                        places.get(axes.of(first.get(i))).rotated(spacing.angle(k)));
+            }
+        }
     }
 
     /** Groups of axes that no spur mesh ties together are set side by side. */

@@ -3,14 +3,21 @@ package org.linkwork.analysis.gear.internal.train;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linkwork.analysis.gear.internal.mesh.GearSketch;
+import org.linkwork.core.diagnostic.Cancellation;
+import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.ResultKey;
+import org.linkwork.core.schema.Element;
 
 /** Reports whether the planets of a carrier can be spaced evenly and clear each other. */
 record Planets(Gearing gearing, Layout layout, String carrier) {
@@ -21,27 +28,67 @@ record Planets(Gearing gearing, Layout layout, String carrier) {
 
     private record Gap(Gear first, Gear second, double width) {}
 
+    /** A planet gear in one of the copies that a count makes. */
+    private record Spot(Gear gear, int copy) {}
+
     void report(ReportBuilder report) {
-        Spacing spacing = layout.spacing(carrier);
-        if (spacing.count() == 1) {
+        List<Twins> written = gearing.twinsOn(carrier);
+        Spacing counted = layout.spacing(carrier);
+        if (counted.count() == 1 && written.isEmpty()) {
             return;
         }
-        report.put(EVEN.of(carrier), spacing.isEven());
-        if (!spacing.isEven()) {
-            List<String> angles = IntStream.range(0, spacing.count())
-                    .mapToObj(set -> Measure.ANGLE.format(spacing.angle(set)))
-                    .toList();
-            report.add(TrainCodes.UNEVEN
-                    .at(
-                            site(),
-                            spacing.count() + " planets cannot be spaced evenly on " + carrier + ": the teeth mesh at "
-                                    + spacing.places() + " places round it, which " + spacing.count()
-                                    + " does not divide")
-                    .withHint("change the teeth or the 'count', or put the planets at " + Phrases.all(angles)));
-        }
-        gaps(spacing.count()).stream()
+        report.put(
+                EVEN.of(carrier),
+                counted.isEven()
+                        && written.stream()
+                                .allMatch(twins -> Spacing.of(gearing, twins).isEven()));
+        uneven(counted)
+                .or(() -> written.stream()
+                        .flatMap(twins -> misplaced(twins).stream())
+                        .findFirst())
+                .ifPresent(report::add);
+        Stream.concat(Stream.of(copies()), written.stream().map(this::spots))
+                .flatMap(sets -> gaps(sets).stream())
                 .min(Comparator.comparingDouble(Gap::width))
                 .ifPresent(gap -> check(report, gap));
+    }
+
+    private Optional<Diagnostic> uneven(Spacing spacing) {
+        if (spacing.isEven()) {
+            return Optional.empty();
+        }
+        List<String> angles = IntStream.range(0, spacing.count())
+                .mapToObj(set -> Measure.ANGLE.format(spacing.angle(set)))
+                .toList();
+        String message = spacing.count() + " planets cannot be spaced evenly on " + carrier + ": the teeth mesh at "
+                + spacing.places() + " places round it, which " + spacing.count() + " does not divide";
+        return Optional.of(TrainCodes.UNEVEN
+                .at(site(), message)
+                .withHint("change the teeth or the number of planets, or put them at " + Phrases.all(angles)));
+    }
+
+    /** Sets that are given directions must assemble there; any others are wanted at equal angles. */
+    private Optional<Diagnostic> misplaced(Twins twins) {
+        Spacing spacing = Spacing.of(gearing, twins);
+        List<Twins.PlanetSet> others = twins.sets().subList(1, twins.sets().size());
+        if (others.stream().noneMatch(Twins.PlanetSet::isDirected)) {
+            return uneven(spacing);
+        }
+        String first = twins.sets().get(0).shafts().get(0);
+        for (Twins.PlanetSet set : others) {
+            String shaft = set.shafts().get(0);
+            double angle =
+                    Angles.positive(place(shaft, 0).angle() - place(first, 0).angle());
+            if (!spacing.takes(angle)) {
+                String step =
+                        Measure.ANGLE.format(Angles.TURN / spacing.places().doubleValue());
+                String message = shaft + " cannot be put in " + Measure.ANGLE.format(angle) + " round from " + first;
+                return Optional.of(TrainCodes.UNEVEN
+                        .at(gearing.train().shaft(shaft).site(), message)
+                        .withHint("the teeth mesh at multiples of " + step));
+            }
+        }
+        return Optional.empty();
     }
 
     private void check(ReportBuilder report, Gap gap) {
@@ -62,34 +109,65 @@ record Planets(Gearing gearing, Layout layout, String carrier) {
         }
     }
 
-    /** Between gears in one plane, from each set of planets to the next. */
-    private List<Gap> gaps(int count) {
-        Axes axes = gearing.axes();
-        List<Gear> planets = gearing.train().gears().stream()
-                .filter(gear -> axes.holder(gear).equals(carrier))
+    /** The sets that a count makes. */
+    private List<List<Spot>> copies() {
+        return IntStream.range(0, gearing.train().count(carrier))
+                .mapToObj(copy -> spots(gearing.train().planetsOf(carrier), copy))
                 .toList();
+    }
+
+    private List<List<Spot>> spots(Twins twins) {
+        return twins.sets().stream().map(set -> spots(set.shafts(), 0)).toList();
+    }
+
+    private List<Spot> spots(List<String> shafts, int copy) {
+        return gearing.train().gears().stream()
+                .filter(gear -> shafts.contains(gear.body())
+                        && gearing.axes().holder(gear).equals(carrier))
+                .map(gear -> new Spot(gear, copy))
+                .toList();
+    }
+
+    /** Between gears of different sets that lie in one plane. */
+    private List<Gap> gaps(List<List<Spot>> sets) {
         List<Gap> gaps = new ArrayList<>();
-        for (Gear first : planets) {
-            for (Gear second : planets) {
-                for (int set = 0; set < count && axes.plane(first).equals(axes.plane(second)); set++) {
-                    double apart = layout.place(axes.of(first), carrier, set)
-                            .distance(layout.place(axes.of(second), carrier, (set + 1) % count));
-                    double tips = GearSketch.outerRadius(gearing.shape(first))
-                            + GearSketch.outerRadius(gearing.shape(second));
-                    gaps.add(new Gap(first, second, apart - tips));
-                }
+        List<Spot> earlier = new ArrayList<>();
+        for (List<Spot> set : sets) {
+            Cancellation.check();
+            for (Spot second : set) {
+                String plane = gearing.axes().plane(second.gear());
+                earlier.stream()
+                        .filter(first -> gearing.axes().plane(first.gear()).equals(plane))
+                        .map(first -> gap(first, second))
+                        .min(Comparator.comparingDouble(Gap::width))
+                        .ifPresent(gaps::add);
             }
+            earlier.addAll(set);
         }
         return gaps;
     }
 
+    private Gap gap(Spot first, Spot second) {
+        double apart = place(first.gear().body(), first.copy())
+                .distance(place(second.gear().body(), second.copy()));
+        double tips = GearSketch.outerRadius(gearing.shape(first.gear()))
+                + GearSketch.outerRadius(gearing.shape(second.gear()));
+        return new Gap(first.gear(), second.gear(), apart - tips);
+    }
+
+    private Vec2 place(String shaft, int copy) {
+        return layout.place(gearing.axes().of(shaft), carrier, copy);
+    }
+
+    /** The count, or else the last planet written. */
     private Site site() {
-        Train train = gearing.train();
-        return train.planetsOf(carrier).stream()
-                .map(train::shaft)
+        List<Element> planets = gearing.train().planetsOf(carrier).stream()
+                .map(gearing.train()::shaft)
+                .toList();
+        return planets.stream()
                 .filter(shaft -> shaft.has(TrainSchema.COUNT))
                 .findFirst()
-                .orElseThrow()
-                .site(TrainSchema.COUNT);
+                .map(shaft -> shaft.site(TrainSchema.COUNT))
+                .orElse(planets.get(planets.size() - 1).site());
     }
 }

@@ -17,7 +17,7 @@ record ShaftResults(Train train, Speeds speeds, Torques torques, ReportBuilder r
     private static final ResultKey SPEED = ResultKey.number(
             "<shaft>.speed",
             Measure.ANGULAR_SPEED,
-            "Of a shaft or gear: absolute, but for a bevel or worm planet its spin on its carrier.");
+            "The absolute speed of a shaft or gear; for a bevel or worm planet, its spin on its carrier.");
     private static final ResultKey RELATIVE = ResultKey.number(
                     "<shaft>.relativeSpeed", Measure.ANGULAR_SPEED, "A planet's speed on its carrier.")
             .detail();
@@ -26,18 +26,20 @@ record ShaftResults(Train train, Speeds speeds, Torques torques, ReportBuilder r
             .detail();
     private static final ResultKey FRACTION = ResultKey.word(
                     "<shaft>.fraction",
-                    "That ratio as an exact fraction, when the input alone sets this shaft's speed.")
+                    "The input's speed over this shaft's as an exact fraction, when the input alone sets it.")
             .detail();
     private static final ResultKey TORQUE = ResultKey.number(
                     "<shaft>.torque",
                     Measure.TORQUE,
-                    "What is put on a shaft from outside, or on a gear by its shaft: on the frame, the holding torque.")
+                    "The torque put on a shaft from outside, or on a gear by its shaft or the frame.")
             .detail();
     private static final ResultKey POWER = ResultKey.number(
-                    "<shaft>.power", Measure.POWER, "The power of that torque, positive going into the train or gear.")
+                    "<shaft>.power", Measure.POWER, "The power of the torque on a shaft or gear, positive going in.")
             .detail();
     private static final ResultKey HOLDING = ResultKey.number(
-            "holdingTorque", Measure.TORQUE, "What holds the frame and the held shafts, when all axes are parallel.");
+            "holdingTorque",
+            Measure.TORQUE,
+            "The torque that holds the frame and the held shafts, when all axes are parallel.");
     private static final ResultKey CIRCULATES = ResultKey.flag(
             "powerCirculates", "Whether a gear on a fixed axis carries more power than enters the train.");
     static final List<ResultKey> ALL = List.of(SPEED, RELATIVE, RATIO, FRACTION, TORQUE, POWER, HOLDING, CIRCULATES);
@@ -57,7 +59,9 @@ record ShaftResults(Train train, Speeds speeds, Torques torques, ReportBuilder r
                     Table.Cell.of(
                             speeds.input().map(input -> ratio(shaft, input)).orElse(""))));
         }
-        train.gears().forEach(gear -> report.put(SPEED.of(gear.name()).detail(), speeds.of(gear.body())));
+        train.gears().stream()
+                .filter(gear -> !gear.isNamesake())
+                .forEach(gear -> report.put(SPEED.of(gear.name()).detail(), speeds.of(gear.body())));
         report.add(new Table("Speeds", List.of("shaft", "speed", "exactly", "ratio"), rows, true));
     }
 
@@ -76,7 +80,8 @@ record ShaftResults(Train train, Speeds speeds, Torques torques, ReportBuilder r
         boolean circulates = false;
         for (Gear gear : train.gears()) {
             double torque = torques.through(gear, train.meshesOf(gear));
-            double power = put(gear.name(), torque, speeds.of(gear.body()));
+            double speed = speeds.of(gear.body());
+            double power = gear.isNamesake() ? torque * speed : put(gear.name(), torque, speed);
             circulates |= !train.isPlanet(gear.body()) && Math.abs(power) > entering * (1 + 1e-9);
             if (torque != 0) {
                 rows.add(row(

@@ -15,25 +15,43 @@ import org.linkwork.core.geometry.Angles;
 record Spacing(int count, BigInteger places) {
     private static final String TURN = "";
 
+    static Spacing of(Gearing gearing, String carrier) {
+        Train train = gearing.train();
+        return of(
+                gearing, train.count(carrier), new Twins.PlanetSet(train.planetsOf(carrier), train.meshesOn(carrier)));
+    }
+
+    static Spacing of(Gearing gearing, Twins twins) {
+        return of(
+                gearing,
+                twins.sets().size() * gearing.train().count(twins.carrier()),
+                twins.sets().get(0));
+    }
+
     /**
      * Moving a set by part of a turn must leave every mesh a whole number of teeth out. Euclid's algorithm removes the
      * planets' own rotations from those conditions, by whole multiples only.
      */
-    static Spacing of(Gearing gearing, String carrier) {
+    private static Spacing of(Gearing gearing, int count, Twins.PlanetSet set) {
         Train train = gearing.train();
         List<Sum> rows = new ArrayList<>();
-        for (Pairing mesh : train.meshesOn(carrier)) {
+        for (Pairing mesh : set.meshes()) {
             rows.add(mesh.gears().stream()
                     .map(gear -> Sum.of(train.isCentral(gear, mesh) ? TURN : gear.body(), gearing.factor(gear)))
                     .reduce(Sum.ZERO, Sum::plus));
         }
-        train.planetsOf(carrier).forEach(planet -> remove(rows, planet));
+        set.shafts().forEach(planet -> remove(rows, planet));
         BigInteger places = rows.stream().map(row -> whole(row, TURN)).reduce(BigInteger.ZERO, BigInteger::gcd);
-        return new Spacing(train.count(carrier), places);
+        return new Spacing(count, places);
     }
 
     boolean isEven() {
         return places.mod(BigInteger.valueOf(count)).signum() == 0;
+    }
+
+    /** Whether a set goes in at this angle from the first, to within a hundredth of a step. */
+    boolean takes(double angle) {
+        return Math.abs(Math.IEEEremainder(angle / Angles.TURN * places.doubleValue(), 1)) < 0.01;
     }
 
     /** The angle of a set from the first: equal steps, or the nearest to them that assemble. */

@@ -132,6 +132,7 @@ final class Torques {
             }
             balances.add(balance);
         }
+        gearing.twins().forEach(twins -> balances.addAll(twins.equalShares()));
         return new Elimination(
                 balances,
                 Stream.concat(reacting.stream(), train.meshes().stream().map(Pairing::label))

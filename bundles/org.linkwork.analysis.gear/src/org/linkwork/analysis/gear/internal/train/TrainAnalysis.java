@@ -33,7 +33,7 @@ public final class TrainAnalysis {
                     "The angle of the first shaft given a speed other than 0: one cycle of the train, or 10 turns.")
             .detail();
     private static final ResultKey ANGLE = ResultKey.series(
-                    "<shaft>.angle", Measure.ANGLE, "The angle it has turned meanwhile.")
+                    "<shaft>.angle", Measure.ANGLE, "The angle that a shaft has turned since the start.")
             .detail();
 
     private static final String METHOD = """
@@ -45,13 +45,14 @@ public final class TrainAnalysis {
 
             Torques follow by virtual work, with no losses or inertia. A shaft takes an outside torque when it has a \
             `speed`, is a `load`, or is in a `bend`. When no load is marked and the torques do not balance, the shafts \
-            that end the train are taken as loads. Planets share the load equally. A mesh's forces are for one planet; \
+            that end the train are taken as loads. Like planets share the load equally. A mesh's forces are for one planet; \
             torques and powers are for all of them. A value that the torques leave open does not exist.
 
             A gear takes its own module, or else the train's, or else a mate's. With no module there are speeds and \
             torques but no mesh geometry, and the drawing is not to scale. In each mesh the first gear drives, unless \
             the torques show otherwise. Bevel gears and worms have speeds and torques only, and are drawn apart, each \
-            along its own axis. Even spacing is judged for identical planets, and only for those made by `count`.""";
+            along its own axis. Planets that are alike, by `count` or written out singly, are checked for spacing and \
+            for touching.""";
     private static final String TEMPLATE = """
             train Planetary {
               module = 2 mm

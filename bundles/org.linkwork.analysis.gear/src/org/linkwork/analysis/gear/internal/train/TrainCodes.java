@@ -16,7 +16,8 @@ final class TrainCodes {
     static final Code CENTRES_ASSUMED = Code.warning(
             "centres-need-modules",
             "No module is given, and with one module throughout the centre distances disagree.");
-    static final Code UNEVEN = Code.warning("planets-uneven", "The planets cannot be assembled at equal spacing.");
+    static final Code UNEVEN =
+            Code.warning("planets-uneven", "The planets cannot be assembled at equal spacing, or at the angles given.");
     static final Code TOUCH = Code.error("planets-touch", "Neighbouring planets overlap.");
     static final Code UNBALANCED = Code.error("torques-unbalanced", "The torques given cannot be in equilibrium.");
     static final Code TORQUES_OPEN =

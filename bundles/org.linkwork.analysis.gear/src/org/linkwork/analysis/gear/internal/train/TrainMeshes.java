@@ -18,7 +18,9 @@ import org.linkwork.core.schema.References;
 /** Reports the gears of a train and each of its meshes, as far as modules, speeds and torques are known. */
 record TrainMeshes(Gearing gearing, Optional<Speeds> speeds, Optional<Torques> torques, ReportBuilder report) {
     private static final ResultKey POWER = ResultKey.number(
-            "power", Measure.POWER, "What rolls through from the first gear to the second, seen from their carrier.");
+            "power",
+            Measure.POWER,
+            "The power that passes from the first gear to the second, seen from their carrier.");
 
     static List<ResultKey> results() {
         Stream<ResultKey> ofMeshes =
