@@ -70,6 +70,75 @@ class SimulationTest {
         assertEquals(Math.sqrt(G), solved.number("natural.omega"), 1e-6);
     }
 
+    /** Its ground is level, so it lies flat at each end of its swing. Only the rod bears any load. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-4, 1})
+    void aParallelogramIsLetGoFromItsSingularPose(double drawn) {
+        Vec2 tip = Vec2.polar(1, drawn);
+        Draughtsman drawing = falling()
+                .ground("A", 0, 0)
+                .ground("D", 2, 0)
+                .pin("B", tip.x(), tip.y())
+                .pin("C", 2 + tip.x(), tip.y())
+                .links("AB", "BC");
+        bob(drawing, "rod", "D", "C")
+                .add(DynamicSchemas.RELEASE, "AB")
+                .set(DynamicSchemas.START, Quantity.of(0, Measure.ANGLE));
+        Solved solved = simulate(drawing, 2);
+        assertEquals(pendulum(Math.PI / 2, 2) - Math.PI / 2, solved.at("AB.angle", 2), 1e-6);
+        assertEquals(drawn == 0, solved.codes().contains("branch-assumed"));
+        assertEquals(3 * G, solved.series("D.force").max().value(), 1e-4);
+        assertEquals(0, solved.at("D.force", 0), 1e-4);
+    }
+
+    /** Links of 4, 1, 3 and 2 change assembly once a turn. Drawn at -160 deg, they are also at 200 deg. */
+    @Test
+    void aStartWrittenATurnFromTheDrawingKeepsItsAssembly() {
+        Vec2 drawn = Triangles.apex(Vec2.polar(1, Math.toRadians(200)), 3, new Vec2(4, 0), 2, 1);
+        Draughtsman drawing = Draughtsman.fourBar(4, 1, 3, 2, 200, 1)
+                .set(LoadSchemas.MASS, 1.0)
+                .add(DynamicSchemas.RELEASE, "crank")
+                .set(DynamicSchemas.START, Quantity.of(Math.toRadians(200), Measure.ANGLE));
+        assertEquals(0, simulate(drawing, 0.1).place("C", 0).distance(drawn), 1e-9);
+    }
+
+    @Test
+    void aReleaseWithNoStartKeepsItsDrawnAngleInARoughDrawing() {
+        Draughtsman drawing = new Draughtsman()
+                .fourBar(Vec2.ZERO, new Vec2(2, 3.5), new Vec2(13, 7.5), new Vec2(10, 0), 4, 12, 8)
+                .set(LoadSchemas.MASS, 1.0)
+                .add(DynamicSchemas.RELEASE, "crank");
+        assertEquals(Math.atan2(3.5, 2), simulate(drawing, 0.1).number("crank.angle"), 1e-10);
+    }
+
+    @Test
+    void aLinkThatIsOnlyAMassOnAPinIsABob() {
+        Draughtsman drawing = falling()
+                .ground("O", 0, 0)
+                .pin("A", 1, 0)
+                .links("OA")
+                .link("bob", "A")
+                .set(LoadSchemas.MASS, 2.0);
+        Solved solved = simulate(drawing, 1);
+        assertEquals(pendulum(Math.PI / 2, 1) - Math.PI / 2, solved.at("OA.angle", 1), 1e-9);
+        assertEquals(6 * G, solved.series("A.force").max().value(), 1e-7);
+    }
+
+    @Test
+    void aLinkAwayFromTheFrameIsReleasedAtItsOwnAngleAndSpeed() {
+        Draughtsman drawing = falling().ground("O", 0, 0).pin("A", 1, 0).pin("B", 2, 0);
+        bob(bob(drawing, "upper", "O", "A"), "lower", "A", "B")
+                .add(DynamicSchemas.RELEASE, "upper")
+                .set(DynamicSchemas.START, Quantity.of(1, Measure.ANGLE))
+                .set(DynamicSchemas.SPEED, Quantity.of(2, Measure.ANGULAR_SPEED))
+                .add(DynamicSchemas.RELEASE, "lower")
+                .set(DynamicSchemas.START, Quantity.of(-0.5, Measure.ANGLE));
+        drawing.solve().expect("no-effect", "'speed'");
+        Solved solved = simulate(drawing, 0.1);
+        assertEquals(-0.5, solved.number("lower.angle"), 1e-10);
+        assertEquals(2, solved.number("B.speed"), 1e-10);
+    }
+
     @Test
     void aDoublePendulumHasItsTwoModesAndKeepsItsEnergy() {
         Draughtsman drawing = falling().ground("O", 0, 0).pin("A", 1, 0).pin("B", 2, 0);

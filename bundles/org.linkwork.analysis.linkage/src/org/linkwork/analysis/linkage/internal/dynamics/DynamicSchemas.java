@@ -19,7 +19,8 @@ public final class DynamicSchemas {
             .required();
 
     public static final ElementSchema RELEASE = ElementSchema.of(
-                    "release", "Lets a link or a pair go, to move under its forces. It names what a drive would.")
+                    "release",
+                    "Lets a link or a pair go, to move under its forces. It names what a drive would, or any link for its own angle.")
             .head(DriveSchema.TARGET)
             .on(DriveSchema.BASE)
             .properties(START, SPEED)

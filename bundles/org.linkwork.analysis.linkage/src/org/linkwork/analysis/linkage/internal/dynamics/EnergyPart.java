@@ -26,7 +26,7 @@ record EnergyPart(Simulation simulation, Loading loading) implements ReportPart 
     private static final ResultKey ERROR = ResultKey.number(
             "energy.error",
             Measure.ENERGY,
-            "The most by which those three fail to balance at any step: the error of the integration.");
+            "The most by which kinetic energy, potential energy and work fail to balance at any step.");
     private static final ResultKey REST =
             ResultKey.number("rest.time", Measure.TIME, "When friction brings the links to rest for good, if it does.");
 

@@ -26,20 +26,24 @@ final class EquilibriumPart implements ReportPart {
             Measure.ANGLE,
             "A link's angle in the pose of rest that the loads push the start towards.");
     private static final ResultKey X =
-            ResultKey.number("equilibrium.<pin>.x", Measure.LENGTH, "A pin or point in that pose, x.");
-    private static final ResultKey Y = ResultKey.number("equilibrium.<pin>.y", Measure.LENGTH, "The same, y.");
+            ResultKey.number("equilibrium.<pin>.x", Measure.LENGTH, "A pin or point in the pose of rest, x.");
+    private static final ResultKey Y =
+            ResultKey.number("equilibrium.<pin>.y", Measure.LENGTH, "A pin or point in the pose of rest, y.");
     private static final ResultKey OMEGA = ResultKey.number(
                     "<mode>.omega",
                     Measure.ANGULAR_SPEED,
-                    "Undamped natural frequency of small motion about it: 'natural' is the lowest, then 'mode2' and so on.")
+                    "Undamped natural frequency about the pose of rest: 'natural' is the lowest, then 'mode2' and so on.")
             .shownIn("rad/s");
     private static final ResultKey FREQUENCY = ResultKey.number(
-                    "<mode>.frequency", Measure.FREQUENCY, "The same in cycles a second.")
+                    "<mode>.frequency", Measure.FREQUENCY, "A natural frequency in cycles a second.")
             .shownIn("Hz");
     private static final ResultKey RPM = ResultKey.number(
-                    "<mode>.speed", Measure.ANGULAR_SPEED, "The same as a shaft speed that would excite it.")
+                    "<mode>.speed",
+                    Measure.ANGULAR_SPEED,
+                    "A natural frequency as the shaft speed that would excite it.")
             .shownIn("rpm");
-    private static final ResultKey PERIOD = ResultKey.number("<mode>.period", Measure.TIME, "Its period.");
+    private static final ResultKey PERIOD =
+            ResultKey.number("<mode>.period", Measure.TIME, "Period of a natural mode.");
     private static final ResultKey DAMPING = ResultKey.number(
             "natural.dampingRatio", Measure.NUMBER, "With one freedom: viscous damping over the critical.");
 

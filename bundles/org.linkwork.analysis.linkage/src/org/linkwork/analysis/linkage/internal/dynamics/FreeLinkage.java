@@ -20,9 +20,11 @@ import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
 import org.linkwork.analysis.linkage.internal.model.Hold;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.report.Remarks;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
@@ -37,7 +39,7 @@ public final class FreeLinkage {
     private static final int MOST_LINKS = 200;
 
     private final Linkage linkage;
-    private final double[] assembled;
+    private final List<Diagnostic> warnings = new ArrayList<>();
     private final List<Drive> drives;
     private final Manifold manifold;
     private final Joints joints;
@@ -48,7 +50,7 @@ public final class FreeLinkage {
     /** {@code assembled} is the pose nearest the drawing, and {@code mobility} the true one, idle freedoms included. */
     public FreeLinkage(DrivenLinkage driven, double[] assembled, int mobility) {
         linkage = driven.linkage();
-        this.assembled = assembled;
+
         drives = driven.drives();
         simulate = linkage.source().child(DynamicSchemas.SIMULATE);
         loading = Loading.read(
@@ -56,15 +58,20 @@ public final class FreeLinkage {
                 simulate.map(element -> Simulation.timeline(element.get(DynamicSchemas.DURATION))),
                 turn -> turn.residual(assembled)[0]);
         List<Drive> starters = starters();
-        List<Hold> holds = Hold.idlers(linkage, starters).stream()
+        List<Hold> holds = Stream.concat(
+                        Hold.idlers(linkage, starters).stream(), IdleLinks.pointMasses(loading, starters).stream())
+                .distinct()
                 .filter(hold -> !IdleLinks.isTurned(hold, loading))
                 .toList();
         List<Constraint> constraints = new ArrayList<>(linkage.pairs());
         constraints.addAll(holds);
-        manifold = new Manifold(linkage, constraints, mobility - holds.size(), assembled);
+        Branch branch =
+                Branch.of(linkage, new Manifold(linkage, constraints, mobility - holds.size(), assembled), assembled);
+        branch.choice().ifPresent(warnings::add);
+        manifold = branch.manifold();
         joints =
                 new Joints(new DrivenLinkage(linkage, drives, holds), Math.max(0, manifold.freedoms() - drives.size()));
-        launch = new Launch(manifold, linkage, starters);
+        launch = new Launch(branch, linkage, starters);
     }
 
     /** Whether a model asks for this analysis rather than for a driven motion. */
@@ -77,8 +84,8 @@ public final class FreeLinkage {
     public record Outcome(Optional<Movement> movement, List<ReportPart> parts) {}
 
     public Outcome analyze() {
-        Supplier<Optional<Equilibrium>> equilibrium = Lazy.of(() -> Equilibrium.find(launch.walk(assembled), loading));
-        List<ReportPart> parts = new ArrayList<>();
+        Supplier<Optional<Equilibrium>> equilibrium = Lazy.of(() -> Equilibrium.find(launch.walk(), loading));
+        List<ReportPart> parts = new ArrayList<>(List.of(new Remarks(warnings)));
         if (drives.isEmpty() && manifold.freedoms() > 0) {
             parts.add(new EquilibriumPart(linkage, equilibrium));
         }
@@ -88,15 +95,15 @@ public final class FreeLinkage {
             equilibrium.get();
             return new Outcome(Optional.empty(), parts);
         }
-        ChartPose start = launch.walk(assembled).here();
-        Kinetostatics statics = new Kinetostatics(joints, loading, () -> ordinaryPoses(start));
+        Walk start = launch.walk();
+        Kinetostatics statics = new Kinetostatics(joints, loading, () -> ordinaryPoses(start.chart()));
         Simulation simulation = simulate(simulate.get(), statics, start);
         parts.add(0, new EnergyPart(simulation, loading));
         parts.add(new ForcePart(statics, new ForceHistory(simulation, statics, simulation)));
         return new Outcome(Optional.of(simulation), parts);
     }
 
-    private Simulation simulate(Element element, Kinetostatics statics, ChartPose start) {
+    private Simulation simulate(Element element, Kinetostatics statics, Walk start) {
         if (linkage.movingLinks().size() > MOST_LINKS) {
             throw Codes.LIMIT_EXCEEDED
                     .at(element.site(), "a simulation takes at most " + MOST_LINKS + " links")
@@ -114,21 +121,19 @@ public final class FreeLinkage {
                             "this friction depends on a load that redundant constraints leave undetermined, and so does the motion")
                     .fault();
         }
-        double[] velocity = launch.velocity(start);
-        Chart chart = manifold.chartAt(start.q()).orElseThrow(() -> launch.singular("starts"));
+        double[] velocity = launch.velocity(start.here());
         Dynamics dynamics = new Dynamics(joints, loading, element.site());
         return new Simulation(
                 statics,
                 manifold,
                 dynamics,
-                new Integration(manifold, dynamics, joints, element, loading.breaks()).run(chart, velocity));
+                new Integration(manifold, dynamics, joints, element, loading.breaks()).run(start, velocity));
     }
 
     /** The start, which may be special, and a pose a little way from it. */
-    private List<double[]> ordinaryPoses(ChartPose start) {
+    private List<double[]> ordinaryPoses(Chart start) {
         double[] step = new Random(1).doubles(manifold.freedoms(), 0.01, 0.03).toArray();
-        Optional<ChartPose> beside = manifold.chartAt(start.q()).flatMap(chart -> chart.place(step, step));
-        return Stream.concat(Stream.of(start), beside.stream())
+        return Stream.concat(Stream.of(start.origin()), start.place(step, step).stream())
                 .map(ChartPose::q)
                 .toList();
     }
@@ -145,8 +150,12 @@ public final class FreeLinkage {
             Givens.none(drive.source(), "in a simulation", DriveSchema.FROM, DriveSchema.TO);
         }
         for (Element release : linkage.elements(DynamicSchemas.RELEASE)) {
-            if (simulate.isEmpty()) {
-                Givens.none(release, "without 'simulate'", DynamicSchemas.SPEED);
+            if (simulate.isEmpty() && release.has(DynamicSchemas.SPEED)) {
+                warnings.add(ForceCodes.NO_EFFECT
+                        .at(
+                                release.site(DynamicSchemas.SPEED),
+                                "without 'simulate' only the pose of rest is found, so 'speed' has no effect")
+                        .withHint("add 'simulate { duration = 1 s }'"));
             }
             starters.add(Launch.release(linkage, release));
         }

@@ -67,9 +67,9 @@ final class Integration {
         budget = new Budget(duration, joints.linkage().movingLinks().size(), site, rubs && !sticks);
     }
 
-    List<Stretch> run(Chart start, double[] velocity) {
-        chart = start;
-        values = MathArrays.concatenate(new double[manifold.freedoms()], chart.rates(velocity), new double[1]);
+    List<Stretch> run(Walk start, double[] velocity) {
+        chart = start.chart();
+        values = MathArrays.concatenate(start.position(), chart.rates(velocity), new double[1]);
         while (time < stops.last()) {
             try {
                 advance();

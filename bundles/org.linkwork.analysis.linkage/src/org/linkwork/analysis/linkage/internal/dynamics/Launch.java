@@ -2,44 +2,56 @@ package org.linkwork.analysis.linkage.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.forces.Equations;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Coordinates;
 import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
-import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
+import org.linkwork.core.schema.References;
 
 /** Finds the pose and the velocity that the releases and drives start a linkage with. */
 final class Launch {
     private static final int MOST_STEPS = 20_000;
     private static final double ARRIVED = 1e-12;
 
+    private final Branch branch;
     private final Manifold manifold;
     private final Linkage linkage;
     private final List<Drive> starters;
 
     /** {@code starters} are the drives, and the releases read as drives. */
-    Launch(Manifold manifold, Linkage linkage, List<Drive> starters) {
-        this.manifold = manifold;
+    Launch(Branch branch, Linkage linkage, List<Drive> starters) {
+        this.branch = branch;
+        manifold = branch.manifold();
         this.linkage = linkage;
         this.starters = starters;
     }
 
+    /** Unlike a drive, it can set the angle of a link that has no pair with the frame. */
     static Drive release(Linkage linkage, Element element) {
-        Coordinate coordinate = Coordinates.named(linkage, element);
+        Coordinate coordinate = linkage.findLink(element.name())
+                .filter(link ->
+                        element.host().orElse(References.FRAME).equals(References.FRAME) && !slides(linkage, link))
+                .filter(link -> link.index() != Link.FRAME)
+                .<Coordinate>map(link -> new Coordinate.Turn(Link.FRAME, link.index()))
+                .orElseGet(() -> Coordinates.named(linkage, element));
         Measure speed = coordinate.isAngle() ? Measure.ANGULAR_SPEED : Measure.VELOCITY;
         return new Drive(
                 element,
@@ -50,18 +62,37 @@ final class Launch {
     }
 
     /** Walks from the drawing to the start. Freedoms that nothing names move as little as they can. */
-    Walk walk(double[] assembled) {
-        Chart drawn = manifold.chartAt(assembled).orElseThrow(() -> singular("is drawn"));
+    Walk walk() {
+        ChartPose drawn = branch.walk().here();
         if (starters.size() > manifold.freedoms()) {
             String message = "the mechanism has " + Phrases.count(manifold.freedoms(), "freedom") + ", but "
                     + starters.size() + " are released or driven";
             throw fault(starters.get(starters.size() - 1), message, "drop one");
         }
-        double[] targets = starters.stream()
-                .mapToDouble(starter ->
-                        starter.start().orElseGet(() -> starter.coordinate().residual(assembled)[0]) / unit(starter))
-                .toArray();
-        double[] first = positions(drawn.origin());
+        double[] first = positions(drawn);
+        // A rough drawing may show a position that the links do not reach; the nearest assembled one then serves.
+        return start(targets(i -> asDrawn(starters.get(i), first[i])), first)
+                .or(() -> start(targets(i -> first[i]), first))
+                .orElseThrow(this::unreachable);
+    }
+
+    private double[] targets(IntToDoubleFunction otherwise) {
+        double[] targets = new double[starters.size()];
+        Arrays.setAll(
+                targets,
+                i -> starters.get(i).start().isPresent()
+                        ? starters.get(i).start().getAsDouble() / unit(starters.get(i))
+                        : otherwise.applyAsDouble(i));
+        return targets;
+    }
+
+    private double asDrawn(Drive starter, double assembled) {
+        double drawn = starter.coordinate().drawn(linkage);
+        return starter.coordinate().isAngle() ? Angles.near(drawn, assembled) : drawn / unit(starter);
+    }
+
+    /** An angle may be reached either way round from {@code first}. */
+    private Optional<Walk> start(double[] targets, double[] first) {
         double[] nearest = targets.clone();
         Arrays.setAll(
                 nearest, i -> starters.get(i).coordinate().isAngle() ? Angles.near(targets[i], first[i]) : targets[i]);
@@ -71,21 +102,13 @@ final class Launch {
                 i -> starters.get(i).coordinate().isAngle()
                         ? nearest[i] - Math.signum(nearest[i] - first[i]) * Angles.TURN
                         : nearest[i]);
-        for (double[] goal : List.of(targets, nearest, around)) {
-            Walk walk = new Walk(manifold, drawn);
-            if (reaches(walk, goal)) {
-                return walk;
-            }
-        }
-        Drive culprit = starters.stream()
-                .filter(starter -> starter.start().isPresent())
-                .findFirst()
-                .orElseThrow();
-        throw Codes.UNREACHABLE
-                .at(
-                        culprit.source().site(DynamicSchemas.START),
-                        "the links cannot be moved from the drawing to this start")
-                .fault();
+        Optional<Walk> near = walkTo(nearest);
+        Optional<Walk> asWritten = Arrays.equals(targets, nearest) ? near : walkTo(targets);
+        // A whole turn more may cross a change point into the other assembly. Only what rolls counts turns.
+        return asWritten
+                .filter(walk -> near.isEmpty() || !linkage.higherPairs().isEmpty() || isSamePose(walk, near.get()))
+                .or(() -> near)
+                .or(() -> walkTo(around));
     }
 
     /** The velocity at the start. What is not named starts at rest, which is clear only when nothing else moves. */
@@ -112,13 +135,33 @@ final class Launch {
                 gradients.getSolver().solve(new ArrayRealVector(speeds)).toArray());
     }
 
-    ModelFault singular(String how) {
-        Code code = FreeLinkage.isAsked(linkage.source()) ? ForceCodes.BAD_RELEASE : ForceCodes.NO_EQUILIBRIUM;
-        return code.at(
-                        linkage.source().site(),
-                        "the mechanism " + how + " at a singular pose, where it could move in more than one way")
-                .withHint("move it a little way along the motion that is meant")
+    private static boolean slides(Linkage linkage, Link link) {
+        return linkage.guides().stream()
+                .anyMatch(guide -> guide.isSlider()
+                        && (guide.second() == link.index()
+                                || guide.first() == link.index() && guide.second() == Link.FRAME));
+    }
+
+    private ModelFault unreachable() {
+        Drive culprit = starters.stream()
+                .filter(starter -> starter.start().isPresent())
+                .findFirst()
+                .orElseThrow();
+        return Codes.UNREACHABLE
+                .at(
+                        culprit.source().site(DynamicSchemas.START),
+                        "the links cannot be moved from the drawing to this start")
                 .fault();
+    }
+
+    private boolean isSamePose(Walk first, Walk second) {
+        double[] apart = Vectors.plus(first.here().q(), -1, second.here().q());
+        Arrays.setAll(apart, i -> i % State.PER_LINK == 2 ? Angles.near(apart[i], 0) : apart[i]);
+        return manifold.norm(apart) < 1e-4;
+    }
+
+    private Optional<Walk> walkTo(double[] goal) {
+        return Optional.of(branch.walk()).filter(walk -> reaches(walk, goal));
     }
 
     private boolean reaches(Walk walk, double[] goal) {

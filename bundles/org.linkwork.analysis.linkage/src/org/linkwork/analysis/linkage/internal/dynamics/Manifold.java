@@ -19,6 +19,8 @@ import org.linkwork.analysis.linkage.internal.model.Linkage;
 
 /** All the assembled poses of a linkage, covered by charts. */
 final class Manifold {
+    private static final int MOST_STEPS = 20;
+
     private final Equations equations;
     private final int freedoms;
     private final double[] units;
@@ -26,11 +28,40 @@ final class Manifold {
 
     /** The constraints leave {@code freedoms} at an ordinary pose; {@code q} is an assembled one. */
     Manifold(Linkage linkage, List<Constraint> constraints, int freedoms, double[] q) {
-        equations = Equations.of(linkage, constraints, freedoms);
+        this(
+                Equations.of(linkage, constraints, freedoms),
+                freedoms,
+                IntStream.range(0, q.length)
+                        .mapToDouble(i -> i % State.PER_LINK == 2 ? 1 : linkage.size())
+                        .toArray(),
+                q);
+    }
+
+    private Manifold(Equations equations, int freedoms, double[] units, double[] q) {
+        this.equations = equations;
         this.freedoms = freedoms;
-        units = new double[q.length];
-        Arrays.setAll(units, i -> i % State.PER_LINK == 2 ? 1 : linkage.size());
-        singular = 2e-3 * Math.max(0.02, equations.at(q).smallestPivot());
+        this.units = units;
+        singular = 2e-3 * Math.max(0.02, pivot(q));
+    }
+
+    /** The same, with another pose as the measure of what is ordinary. */
+    Manifold judgedAt(double[] q) {
+        return new Manifold(equations, freedoms, units, q);
+    }
+
+    /** An assembled pose near one that is not, by Newton's method. */
+    Optional<double[]> assemble(double[] rough) {
+        double[] q = rough;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double[] pose = q;
+            double[] residual = equations.gather(constraint -> constraint.residual(pose));
+            double[] correction = equations.at(q).displacement(residual);
+            q = Vectors.plus(q, -1, correction);
+            if (norm(correction) < 1e-11) {
+                return Optional.of(q).filter(any -> Vectors.largest(residual) < 1e-8 * Vectors.largest(units));
+            }
+        }
+        return Optional.empty();
     }
 
     int freedoms() {
@@ -45,6 +76,11 @@ final class Manifold {
     /** The largest part of a change of coordinates, in their units. */
     double norm(double[] change) {
         return Vectors.largest(MathArrays.ebeDivide(change, units));
+    }
+
+    /** Of order 1 at an ordinary pose, and 0 at a singular one. */
+    double pivot(double[] q) {
+        return equations.at(q).smallestPivot();
     }
 
     /** The pivot below which rates solved at a pose are too noisy to use. */

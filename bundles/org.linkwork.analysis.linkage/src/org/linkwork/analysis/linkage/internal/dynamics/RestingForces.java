@@ -63,9 +63,11 @@ final class RestingForces implements ReportPart {
                     .withHint("add a drive to find the effort that holds them, or 'simulate' to follow the motion"));
         }
         ForceAdvice advice = new ForceAdvice(statics);
-        return Stream.concat(
-                        advice.undetermined().stream(),
-                        advice.overwound(instant.get().get().state()).stream())
+        return Stream.of(
+                        advice.undetermined(),
+                        advice.unusedCentres(),
+                        advice.overwound(instant.get().get().state()))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -140,18 +140,34 @@ final class Simulation implements Movement, ForceHistory.Source {
                 time -> statics.joints().equations().at(state(time).q()).smallestPivot();
         double[] pivots = Arrays.stream(survey).map(pivot).toArray();
         List<SingularPose> poses = new ArrayList<>();
+        if (pivots[0] < Kinetostatics.SINGULAR) {
+            poses.add(singularAt(0));
+        }
         for (int i = 1; i + 1 < survey.length; i++) {
             if (pivots[i] < pivots[i - 1]
                     && pivots[i] <= pivots[i + 1]
                     && pivots[i] < 0.7 * Math.max(pivots[i - 1], pivots[i + 1])) {
                 double time = Searches.least(pivot, survey[i - 1], survey[i], survey[i + 1], 1e-11);
-                double unit = 1 / manifold.norm(state(time).velocity());
+
                 if (pivot.applyAsDouble(time) < Kinetostatics.SINGULAR) {
-                    poses.add(new SingularPose(time, Math.min(unit, domain.high())));
+                    poses.add(singularAt(time));
                 }
             }
         }
         return poses;
+    }
+
+    /** The links pass through the pose, or else all but stop in it and go back. */
+    private SingularPose singularAt(double time) {
+        State state = state(time);
+        double speed = manifold.norm(state.velocity());
+        double gain = manifold.norm(state.acceleration());
+        if (speed * speed > Kinetostatics.SINGULAR * gain) {
+            return new SingularPose(time, Math.min(Math.min(1 / speed, 20 * speed / gain), domain.high()), 1);
+        }
+        double until =
+                speed == 0 ? 0 : -Math.copySign(speed / gain, Vectors.dot(state.velocity(), state.acceleration()));
+        return new SingularPose(Math.max(0, time + until), Math.min(Math.sqrt(2 / gain), domain.high()), 2);
     }
 
     private Moment moment(double time) {

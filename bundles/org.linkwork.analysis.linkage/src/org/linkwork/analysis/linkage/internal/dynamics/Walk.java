@@ -13,9 +13,21 @@ final class Walk {
     private double[] z;
     private ChartPose here;
 
-    Walk(Manifold manifold, Chart start) {
+    /** Starts at the place {@code z} of a chart. */
+    Walk(Manifold manifold, Chart chart, double[] z) {
         this.manifold = manifold;
-        enter(start);
+        this.chart = chart;
+        this.z = z;
+        here = Vectors.largest(z) == 0 ? chart.origin() : chart.placeInside(z, new double[z.length]);
+    }
+
+    /** About this pose or, when that is singular, about the last ordinary one. */
+    Chart chart() {
+        return chart;
+    }
+
+    double[] position() {
+        return z.clone();
     }
 
     ChartPose here() {

@@ -99,7 +99,7 @@ public final class DrivenForces implements ForceHistory.Source {
                 domain.high() - domain.low(),
                 domain.measure().equals(Measure.ANGLE) ? 1 : motion.linkage().size());
         return motion.changePoints().stream()
-                .map(input -> new SingularPose(input, unit))
+                .map(input -> new SingularPose(input, unit, 1))
                 .toList();
     }
 }

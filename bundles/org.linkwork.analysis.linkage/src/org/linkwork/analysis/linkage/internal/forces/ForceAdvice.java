@@ -8,6 +8,8 @@ import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.model.HigherPair;
 import org.linkwork.analysis.linkage.internal.model.KinematicPair;
+import org.linkwork.analysis.linkage.internal.model.Link;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Angles;
@@ -46,6 +48,24 @@ public record ForceAdvice(Kinetostatics statics) {
         String message = "redundant constraints leave the reactions at " + names(open) + " undetermined"
                 + (joints.drives().isEmpty() ? "" : "; the drive's effort is not affected");
         return List.of(ForceCodes.UNDETERMINED.at(open.get(0).site(), message).withHint(hint));
+    }
+
+    /** Centres of links that have no mass, unless a force acts there for want of another place. */
+    public List<Diagnostic> unusedCentres() {
+        Linkage linkage = statics.joints().linkage();
+        List<String> pushed = linkage.elements(LoadSchemas.FORCE).stream()
+                .filter(force -> !force.has(LoadSchemas.FORCE_AT) && !force.has(LoadSchemas.POINT))
+                .flatMap(force -> force.host().stream())
+                .toList();
+        return linkage.movingLinks().stream()
+                .map(Link::source)
+                .filter(link ->
+                        link.has(LoadSchemas.CENTRE) && !link.has(LoadSchemas.MASS) && !link.has(LoadSchemas.INERTIA))
+                .filter(link -> !pushed.contains(link.name()))
+                .map(link -> ForceCodes.NO_EFFECT
+                        .at(link.site(LoadSchemas.CENTRE), link.name() + " has a 'centre' but no 'mass'")
+                        .withHint("give the mass, or drop the centre"))
+                .toList();
     }
 
     public List<Diagnostic> overwound(State start) {
@@ -97,7 +117,13 @@ public record ForceAdvice(Kinetostatics statics) {
                 .toList();
         return List.of(ForceCodes.LOCKS
                 .at(
-                        statics.joints().rubs().get(0).pair().source().site(LoadSchemas.FRICTION),
+                        statics.joints().rubs().stream()
+                                .filter(Rub::isFriction)
+                                .findFirst()
+                                .orElseThrow()
+                                .pair()
+                                .source()
+                                .site(LoadSchemas.FRICTION),
                         "friction locks the mechanism " + Phrases.all(ranges)
                                 + ": no effort moves it, so no forces are given there")
                 .withHint("lower the friction, or improve the transmission angle"));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -103,10 +104,13 @@ public final class ForceHistory {
                 List<Instant> beside = IntStream.range(0, nodes.length)
                         .mapToObj(i -> source.solve(nodes[i], states.get(i)))
                         .toList();
+                double load = statics.loading().pushes(states.get(0), nodes[0]).stream()
+                        .mapToDouble(push -> push.force().length())
+                        .sum();
                 return new Instant(
                         input,
                         state,
-                        pose.readings(input, movement.domain(), beside),
+                        pose.readings(input, movement.domain(), beside, load),
                         beside.get(0).locks());
             }
         }
@@ -120,9 +124,10 @@ public final class ForceHistory {
             for (double corner : statics.loading().breaks()) {
                 candidates.add(new Extreme(beside(signal, corner + side * 1e-12 * span), corner));
             }
-            singular.get().forEach(pose -> candidates.add(approach(signal, pose.input(), side * pose.unit())));
-            locked().forEach(range ->
-                    candidates.add(approach(signal, side < 0 ? range.low() : range.high(), side * span / 10)));
+            singular.get()
+                    .forEach(pose -> candidates.add(approach(signal, pose.input(), probe -> side * pose.lapse(probe))));
+            locked().forEach(range -> candidates.add(
+                    approach(signal, side < 0 ? range.low() : range.high(), probe -> probe * side * span / 10)));
         }
         return candidates.stream()
                 .filter(candidate -> !Double.isNaN(candidate.value()))
@@ -130,10 +135,10 @@ public final class ForceHistory {
                 .orElse(found);
     }
 
-    /** What a series tends to at an edge, from the side that {@code unit} points to. */
-    private Extreme approach(Signal signal, double edge, double unit) {
+    /** What a series tends to at an edge, from the side on which {@code offset} puts each probe. */
+    private Extreme approach(Signal signal, double edge, DoubleUnaryOperator offset) {
         double[] values = Arrays.stream(PROBES)
-                .map(probe -> beside(signal, edge + probe * unit))
+                .map(probe -> beside(signal, edge + offset.applyAsDouble(probe)))
                 .toArray();
         boolean grows = values[0] / values[1] > 4 && values[1] / values[2] > 4 && values[2] != 0;
         return new Extreme(grows ? Math.copySign(Double.POSITIVE_INFINITY, values[0]) : values[0], edge);

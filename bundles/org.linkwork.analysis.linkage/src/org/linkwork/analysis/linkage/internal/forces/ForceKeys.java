@@ -16,13 +16,15 @@ public final class ForceKeys {
             ResultKey.series("drive.power", Measure.POWER, "Power that the first drive supplies.");
     static final ResultKey EACH_EFFORT =
             ResultKey.series("drive.<driven>.effort", Measure.TORQUE, "With several drives: the effort of each.");
-    static final ResultKey EACH_POWER = ResultKey.series("drive.<driven>.power", Measure.POWER, "And its power.");
+    static final ResultKey EACH_POWER = ResultKey.series(
+            "drive.<driven>.power", Measure.POWER, "With several drives: the power that each supplies.");
 
     static final ResultKey PIN = ResultKey.series(
             "<pin>.force", Measure.FORCE, "Magnitude of the load on a pin: the greatest on any of its links.");
     static final ResultKey PIN_X =
             detail("<pin>.<link>.fx", Measure.FORCE, "Force that the pin puts on one of its links, x.");
-    static final ResultKey PIN_Y = detail("<pin>.<link>.fy", Measure.FORCE, "The same, y.");
+    static final ResultKey PIN_Y =
+            detail("<pin>.<link>.fy", Measure.FORCE, "Force that the pin puts on one of its links, y.");
     static final ResultKey NORMAL = ResultKey.series(
             "<slider>.normal",
             Measure.FORCE,
@@ -36,39 +38,45 @@ public final class ForceKeys {
     static final ResultKey PRESS = ResultKey.series(
             "contact.<pair>.normal",
             Measure.FORCE,
-            "Its part along the common normal, positive when the surfaces press: a mesh's separating force.");
+            "A higher pair's force along the common normal, positive when it presses: a mesh's separating force.");
     static final ResultKey GRIP = ResultKey.series(
             "contact.<pair>.tangential",
             Measure.FORCE,
-            "Magnitude of its part along the surfaces of a mesh or a rolling pair.");
+            "Magnitude of the force along the surfaces of a mesh or a rolling pair.");
     static final ResultKey FRICTION_LOSS =
             ResultKey.series("friction.power", Measure.POWER, "Power lost to Coulomb friction in all pairs.");
 
     static final ResultKey TENSION =
             ResultKey.series("<spring>.force", Measure.FORCE, "Tension in a spring or damper.");
-    static final ResultKey LENGTH = detail("<spring>.length", Measure.LENGTH, "Its length.");
+    static final ResultKey LENGTH = detail("<spring>.length", Measure.LENGTH, "Length of a spring or damper.");
     static final ResultKey TORQUE =
             ResultKey.series("<spring>.torque", Measure.TORQUE, "Torque of a torsion spring or damper on its link.");
 
     static final ResultKey SHAKING_X =
             ResultKey.series("shaking.x", Measure.FORCE, "Sum of the forces that the mechanism puts on the frame, x.");
-    static final ResultKey SHAKING_Y = ResultKey.series("shaking.y", Measure.FORCE, "The same, y.");
-    static final ResultKey SHAKING = detail("shaking.force", Measure.FORCE, "Its magnitude.");
+    static final ResultKey SHAKING_Y =
+            ResultKey.series("shaking.y", Measure.FORCE, "Sum of the forces that the mechanism puts on the frame, y.");
+    static final ResultKey SHAKING =
+            detail("shaking.force", Measure.FORCE, "Magnitude of the sum of the forces on the frame.");
     static final ResultKey SHAKING_MOMENT = ResultKey.series(
             "shaking.moment", Measure.TORQUE, "Moment on the frame about the origin, the drives' reactions included.");
     static final ResultKey UNBALANCE = detail(
-            "shaking.inertia", Measure.FORCE, "Magnitude of the part due to inertia alone, which balancing removes.");
+            "shaking.inertia",
+            Measure.FORCE,
+            "Magnitude of the shaking force due to inertia alone, which balancing removes.");
 
     static final ResultKey INERTIA_FORCE =
             detail("<link>.inertiaForce", Measure.FORCE, "Magnitude of a link's inertia force.");
-    static final ResultKey INERTIA_ANGLE =
-            detail("<link>.inertiaAngle", Measure.ANGLE, "Its direction, opposite to the mass centre's acceleration.");
+    static final ResultKey INERTIA_ANGLE = detail(
+            "<link>.inertiaAngle",
+            Measure.ANGLE,
+            "Direction of a link's inertia force, opposite to its centre's acceleration.");
     static final ResultKey INERTIA_COUPLE =
-            detail("<link>.inertiaCouple", Measure.TORQUE, "Its inertia couple, opposite to alpha.");
+            detail("<link>.inertiaCouple", Measure.TORQUE, "A link's inertia couple, opposite to its alpha.");
     static final ResultKey INERTIA_OFFSET = detail(
             "<link>.inertiaOffset",
             Measure.LENGTH,
-            "From the mass centre to the line of the one force that replaces both.");
+            "Distance from the mass centre to the one force that replaces the inertia force and couple.");
 
     public static final List<ResultKey> ALL = List.of(
             EFFORT,

@@ -51,6 +51,7 @@ public final class ForcePart implements ReportPart {
                 .get(0);
         return Stream.of(
                         advice.undetermined(),
+                        advice.unusedCentres(),
                         advice.overwound(start),
                         advice.locking(history),
                         advice.lifting(history))

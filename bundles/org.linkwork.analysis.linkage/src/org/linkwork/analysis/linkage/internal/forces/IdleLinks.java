@@ -1,12 +1,17 @@
 package org.linkwork.analysis.linkage.internal.forces;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.model.Hinge;
 import org.linkwork.analysis.linkage.internal.model.Hold;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
@@ -30,6 +35,21 @@ public final class IdleLinks {
                 || loading.pushes(State.atRest(linkage.drawnPose()), loading.start()).stream()
                         .anyMatch(push -> push.link() == link.index()
                                 && push.at().distance(link.drawn().origin()) > linkage.noise());
+    }
+
+    /** Holds for the links that are just a mass on a pin: with no inertia, nothing fixes how they spin. */
+    public static List<Hold> pointMasses(Loading loading, List<Drive> starters) {
+        Linkage linkage = loading.linkage();
+        List<Constraint> binding = new ArrayList<>();
+        starters.forEach(starter -> binding.add(starter.coordinate()));
+        linkage.pairs().stream().filter(pair -> !(pair instanceof Hinge)).forEach(binding::add);
+        return loading.bodies().stream()
+                .filter(body -> body.inertia() == 0
+                        && binding.stream().noneMatch(row -> row.first() == body.link() || row.second() == body.link()))
+                .map(body -> linkage.link(body.link()))
+                .filter(link -> link.locals().stream().allMatch(local -> local.length() == 0))
+                .map(link -> new Hold(link.index(), link.drawn().angle()))
+                .toList();
     }
 
     static void refuseLoads(DrivenLinkage driven, Loading loading) {

@@ -12,31 +12,39 @@ import org.linkwork.core.report.Domain;
  * Close to it, readings times the distance are extrapolated from one side.
  *
  * @param unit the change of input over which the links move by about a radian
+ * @param order 1 when the links pass through it, 2 when they are at rest in it
  */
-public record SingularPose(double input, double unit) {
+public record SingularPose(double input, double unit, int order) {
     private static final double STEP = 5e-4;
     private static final double[] NODES = {1, 2, 3, 4, 5};
     /** Within this many steps, an input is the pose itself. */
     private static final double HERE = 1e-4;
 
+    /** The change of input over which the links move this many radians from the pose. */
+    double lapse(double distance) {
+        return unit * Math.pow(distance, 1.0 / order);
+    }
+
     /** The inputs to extrapolate from, or none when {@code at} is far enough to be solved as it is. */
     double[] nodes(double at, Domain domain) {
         double steps = steps(at, domain);
         double[] inputs = Arrays.stream(NODES)
-                .map(node -> domain.resolve(input + side(steps, domain) * node * STEP * unit)
+                .map(node -> domain.resolve(input + side(steps, domain) * lapse(node * STEP))
                         .orElse(Double.NaN))
                 .toArray();
         return Math.abs(steps) < 0.99 && Double.isFinite(Vectors.largest(inputs)) ? inputs : new double[0];
     }
 
-    double[] readings(double at, Domain domain, List<Instant> atNodes) {
+    /** {@code load} is the size of the forces applied, whose rounding can look like a weak pole. */
+    double[] readings(double at, Domain domain, List<Instant> atNodes, double load) {
         double steps = Math.abs(steps(at, domain));
         double[] atPole = Lagrange.weights(NODES, 0);
         double[] here = Lagrange.weights(NODES, steps);
         double[] nearest = atNodes.get(0).readings();
-        double rounding = 1e-7
-                * Vectors.largest(
-                        Arrays.stream(nearest).filter(Double::isFinite).toArray());
+        double rounding = 1e-4 * load
+                + 1e-7
+                        * Vectors.largest(
+                                Arrays.stream(nearest).filter(Double::isFinite).toArray());
         double[] readings = new double[nearest.length];
         Arrays.setAll(readings, slot -> {
             double[] values =
@@ -55,11 +63,12 @@ public record SingularPose(double input, double unit) {
 
     private double steps(double at, Domain domain) {
         double apart = at - input;
-        return (domain.isPeriodic() ? Math.IEEEremainder(apart, domain.high() - domain.low()) : apart) / (STEP * unit);
+        double least = domain.isPeriodic() ? Math.IEEEremainder(apart, domain.high() - domain.low()) : apart;
+        return Math.copySign(Math.pow(least / unit, order), least) / STEP;
     }
 
     private int side(double steps, Domain domain) {
-        boolean isLast = !domain.isPeriodic() && domain.high() - input < 10 * STEP * unit && steps < HERE;
+        boolean isLast = !domain.isPeriodic() && domain.high() - input < lapse(10 * STEP) && steps < HERE;
         return steps < -HERE / 4 || isLast ? -1 : 1;
     }
 }

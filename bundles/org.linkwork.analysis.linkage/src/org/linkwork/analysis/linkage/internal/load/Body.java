@@ -20,9 +20,6 @@ public record Body(int link, double mass, Vec2 centre, double inertia) {
         Givens.atMost(1, source, LoadSchemas.INERTIA, LoadSchemas.GYRATION);
         if (!source.has(LoadSchemas.MASS)) {
             Givens.none(source, "without 'mass'", LoadSchemas.GYRATION);
-            if (!source.has(LoadSchemas.INERTIA)) {
-                Givens.none(source, "without 'mass'", LoadSchemas.CENTRE);
-            }
         }
         double mass = source.get(LoadSchemas.MASS);
         double inertia =

@@ -30,6 +30,10 @@ public final class ForceCodes {
 
     public static final Code LIFTS =
             Code.warning("contact-lifts", "Two surfaces would have to pull on each other to stay in touch.");
+    public static final Code NO_EFFECT =
+            Code.warning("no-effect", "A link's centre or a release's speed is given, but changes no result.");
+    public static final Code BRANCH_ASSUMED = Code.warning(
+            "branch-assumed", "An undriven mechanism is drawn at a singular pose, so one of its motions is chosen.");
 
     private ForceCodes() {}
 
@@ -45,6 +49,8 @@ public final class ForceCodes {
                 LIFTS,
                 OVERWOUND,
                 NO_EQUILIBRIUM,
-                NO_INPUT);
+                NO_INPUT,
+                NO_EFFECT,
+                BRANCH_ASSUMED);
     }
 }

@@ -54,14 +54,17 @@ public final class LoadSchemas {
     public static final Property<Pair<Law, Law>> COMPONENTS = Property.of(
             "value",
             new ValueType.PairOf<>(new ValueType.Function(Measure.FORCE), new ValueType.Function(Measure.FORCE)),
-            "Its x and y components. Give this, or magnitude and direction.");
-    public static final Property<Law> MAGNITUDE = Property.law("magnitude", Measure.FORCE, "Its size along direction.");
-    public static final Property<Law> DIRECTION = Property.law("direction", Measure.ANGLE, "Its direction, from +x.");
+            "The force's x and y components. Give this, or magnitude and direction.");
+    public static final Property<Law> MAGNITUDE =
+            Property.law("magnitude", Measure.FORCE, "The force's size along its direction.");
+    public static final Property<Law> DIRECTION =
+            Property.law("direction", Measure.ANGLE, "The force's direction, from +x.");
     public static final Property<Boolean> LOCAL =
             Property.flag("local", "Whether it is given in the link's own axes, and so turns with the link.");
 
-    public static final Property<Law> COUPLE =
-            Property.law("value", Measure.TORQUE, "Counter-clockwise positive.").required();
+    public static final Property<Law> COUPLE = Property.law(
+                    "value", Measure.TORQUE, "The torque, counter-clockwise positive.")
+            .required();
     public static final Property<String> AGAINST = Property.reference(
                     "against", List.of("link", References.FRAME), "The link that takes the opposite torque.")
             .orElse(References.FRAME, "frame; for a torque, something outside the mechanism");
