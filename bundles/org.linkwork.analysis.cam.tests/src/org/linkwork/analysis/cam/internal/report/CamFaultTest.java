@@ -1,5 +1,7 @@
 package org.linkwork.analysis.cam.internal.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linkwork.analysis.cam.internal.report.Cams.analyze;
@@ -16,6 +18,7 @@ import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.report.Report;
 import org.linkwork.core.schema.ChordError;
 import org.linkwork.core.schema.ElementBuilder;
 
@@ -29,6 +32,16 @@ class CamFaultTest {
                 "leaves nothing for this dwell", knife().add(rise("harmonic", 10, 200), fall("harmonic", 170), rest()));
         assertFault("dwell needs 'over'", knife().add(rise("harmonic", 10, 90), rest(), fall("harmonic", 90), rest()));
         assertFault("has no rise, dwell or fall", knife());
+    }
+
+    @Test
+    void aDwellMayBeLeftNothingButAFallMayNot() {
+        Report full = analyze(knife().add(rise("harmonic", 10, 180), fall("harmonic", 180), rest()));
+        assertEquals(-0.005, Cams.series(full, "acceleration").at(Math.PI), 1e-12);
+        assertFalse(Cams.flag(full, "accelerationJumps"));
+        assertFault(
+                "leaves nothing for this fall",
+                knife().add(rise("harmonic", 10, 360), ElementBuilder.of(LiftSchema.FALL, "harmonic")));
     }
 
     @Test

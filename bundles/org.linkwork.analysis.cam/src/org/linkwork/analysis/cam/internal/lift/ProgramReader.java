@@ -50,6 +50,9 @@ final class ProgramReader {
         for (Element element : elements) {
             String kind = element.schema().kind();
             double width = element.has(LiftSchema.OVER) ? width(element) : rest;
+            if (width == 0) {
+                continue;
+            }
             double travel = travel(element, level);
             String name = kind + counts.merge(kind, 1, Integer::sum);
             segments.add(new Segment(name, element, travel, spans(element, angle, width, level, travel)));
@@ -78,7 +81,7 @@ final class ProgramReader {
                 .toList();
     }
 
-    /** The angle left for the one segment that gives none. */
+    /** The angle left for the one segment that gives none. It may be 0 for a dwell, which then drops out. */
     private double rest() {
         List<Element> open =
                 elements.stream().filter(e -> !e.has(LiftSchema.OVER)).toList();
@@ -101,7 +104,10 @@ final class ProgramReader {
                     .withHint(hint + Measure.ANGLE.format(Math.abs(rest)))
                     .fault();
         }
-        if (!open.isEmpty() && rest < NARROWEST) {
+        if (Math.abs(rest) <= SLACK && open.stream().allMatch(element -> element.is(LiftSchema.DWELL))) {
+            return 0;
+        }
+        if (rest < NARROWEST) {
             throw LiftSchema.TURN_NOT_FILLED
                     .at(
                             open.get(0).site(),

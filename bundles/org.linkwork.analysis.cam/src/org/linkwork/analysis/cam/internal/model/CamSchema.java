@@ -48,8 +48,8 @@ public final class CamSchema {
     public static final Property<Vec2> PIVOT = Property.pair(
                     "pivot", Measure.LENGTH, "Where a swinging follower is hinged, from the cam's axis.")
             .otherwise("it slides");
-    public static final Property<Double> ARM =
-            Property.positive("arm", Measure.LENGTH, "From the pivot to the knife's edge or the centre of the tip.");
+    public static final Property<Double> ARM = Property.positive(
+            "arm", Measure.LENGTH, "The length from the pivot to the knife's edge or the centre of the tip.");
     public static final Property<Side> SIDE = Property.choice(
                     "side", Side.class, "Where a swinging follower lies, seen from the cam's axis towards its pivot.")
             .otherwise("the upper side");

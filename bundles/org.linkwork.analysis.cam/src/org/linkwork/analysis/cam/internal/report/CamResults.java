@@ -11,19 +11,29 @@ final class CamResults {
     static final ResultKey INPUT = ResultKey.series(
             "input", Measure.ANGLE, "How far the cam has turned since its first segment began, in either direction.");
     static final ResultKey LIFT = ResultKey.series("lift", Measure.LENGTH, "The follower's travel from its lowest.");
-    static final ResultKey VELOCITY = ResultKey.series("velocity", Measure.VELOCITY, "Positive while it rises.");
-    static final ResultKey ACCELERATION =
-            ResultKey.series("acceleration", Measure.ACCELERATION, "Unbounded where the velocity jumps.");
-    static final ResultKey JERK = ResultKey.series("jerk", Measure.JERK, "Unbounded where the acceleration jumps.");
+    static final ResultKey VELOCITY =
+            ResultKey.series("velocity", Measure.VELOCITY, "The follower's velocity, positive while it rises.");
+    static final ResultKey ACCELERATION = ResultKey.series(
+            "acceleration",
+            Measure.ACCELERATION,
+            "The follower's acceleration, positive upwards; unbounded where its velocity jumps.");
+    static final ResultKey JERK = ResultKey.series(
+            "jerk", Measure.JERK, "The rate of change of the follower's acceleration; unbounded where that jumps.");
     static final ResultKey VELOCITY_JUMPS = ResultKey.flag("velocityJumps", "Whether the velocity jumps anywhere.");
     static final ResultKey ACCELERATION_JUMPS =
             ResultKey.flag("accelerationJumps", "Whether the acceleration jumps anywhere.");
     static final ResultKey PRESSURE_ANGLE = ResultKey.series(
-            "pressureAngle", Measure.ANGLE, "Between the contact force and the follower's motion; a magnitude.");
-    static final ResultKey PROFILE_X = length("profile.x", "The point in contact, in axes fixed to the cam.");
-    static final ResultKey PROFILE_Y = length("profile.y", "The same point's y. The axes are the frame's at input 0.");
-    static final ResultKey PITCH_X = length("pitch.x", "The knife's edge or the tip's centre, in the cam's axes.");
-    static final ResultKey PITCH_Y = length("pitch.y", "The same point's y.");
+            "pressureAngle",
+            Measure.ANGLE,
+            "The angle between the contact force and the follower's motion; a magnitude.");
+    static final ResultKey PROFILE_X = length(
+            "profile.x", "The x of the point in contact, in axes fixed to the cam that are the frame's at input 0.");
+    static final ResultKey PROFILE_Y = length(
+            "profile.y", "The y of the point in contact, in axes fixed to the cam that are the frame's at input 0.");
+    static final ResultKey PITCH_X =
+            length("pitch.x", "The x of the knife's edge or the tip's centre, in the cam's axes.");
+    static final ResultKey PITCH_Y =
+            length("pitch.y", "The y of the knife's edge or the tip's centre, in the cam's axes.");
     static final ResultKey RADIUS =
             length("profile.radius", "The profile's radius of curvature, positive where it is convex.");
     static final ResultKey CURVATURE = ResultKey.series(
@@ -52,20 +62,27 @@ final class CamResults {
     static final ResultKey CONTACT_FORCE = ResultKey.series(
             "contactForce",
             Measure.FORCE,
-            "Along the common normal. Negative where the cam would have to pull, or a groove's upper wall pushes.");
+            "The cam's push on the follower. Negative where it would have to pull, or a groove's upper wall pushes.");
     static final ResultKey TORQUE = ResultKey.series(
-            "torque", Measure.TORQUE, "What the shaft applies to the cam, counter-clockwise positive.");
+            "torque", Measure.TORQUE, "The torque that the shaft applies to the cam, counter-clockwise positive.");
     static final ResultKey JUMP_SPEED = ResultKey.number(
             "jumpSpeed", Measure.ANGULAR_SPEED, "The speed above which the follower leaves the cam; a magnitude.");
 
     static final ResultKey START =
-            segment("start", Measure.ANGLE, "Where rise1, dwell1, fall1, rise2 and so on begin.");
-    static final ResultKey OVER = segment("over", Measure.ANGLE, "The cam angle it takes.");
-    static final ResultKey PEAK_VELOCITY = segment("peakVelocity", Measure.VELOCITY, "The greatest magnitude in it.");
-    static final ResultKey PEAK_ACCELERATION =
-            segment("peakAcceleration", Measure.ACCELERATION, "Unbounded when it starts or stops with a shock.");
-    static final ResultKey PEAK_JERK = segment("peakJerk", Measure.JERK, "Unbounded when its acceleration jumps.");
-    static final ResultKey PEAK_PRESSURE = segment("peakPressureAngle", Measure.ANGLE, "The greatest in it.");
+            segment("start", Measure.ANGLE, "The cam angle at which a segment (rise1, dwell1, fall1, rise2…) begins.");
+    static final ResultKey OVER = segment("over", Measure.ANGLE, "The cam angle that the segment takes.");
+    static final ResultKey PEAK_VELOCITY =
+            segment("peakVelocity", Measure.VELOCITY, "The follower's greatest speed in the segment.");
+    static final ResultKey PEAK_ACCELERATION = segment(
+            "peakAcceleration",
+            Measure.ACCELERATION,
+            "The greatest magnitude of acceleration in the segment; unbounded if the velocity jumps.");
+    static final ResultKey PEAK_JERK = segment(
+            "peakJerk",
+            Measure.JERK,
+            "The greatest magnitude of jerk in the segment; unbounded if the acceleration jumps.");
+    static final ResultKey PEAK_PRESSURE =
+            segment("peakPressureAngle", Measure.ANGLE, "The greatest pressure angle in the segment.");
     static final ResultKey SEGMENT_BASE =
             segment("leastBase", Measure.LENGTH, "The least base radius for the pressure limit in this segment alone.");
 

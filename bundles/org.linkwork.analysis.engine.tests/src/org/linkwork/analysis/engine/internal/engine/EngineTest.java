@@ -90,6 +90,14 @@ class EngineTest {
     }
 
     @Test
+    void meanPressureCountsBothWorkingSides() {
+        Report report = analyze(engine().set(EngineSchema.ACTING, EngineSchema.Acting.DOUBLE)
+                .set(EngineSchema.PISTON_ROD, 0.02)
+                .set(EngineSchema.PRESSURE, Law.constant(5e5, Measure.PRESSURE)));
+        assertClose(5e5, number(report, "meanPressure"));
+    }
+
+    @Test
     void anOttoCycleDoesTheAirStandardWork() {
         Report report = analyze(
                 engine().set(EngineSchema.CYLINDERS, 3).add(cycle("otto").set(EngineSchema.PEAK, 6e6)));

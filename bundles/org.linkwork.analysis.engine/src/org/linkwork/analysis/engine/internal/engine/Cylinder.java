@@ -20,6 +20,7 @@ final class Cylinder {
     private final Gas gas;
     private final double coverArea;
     private final double crankSideArea;
+    private final double workingArea;
     private final double reciprocating;
     private final double revolving;
     private final double friction;
@@ -52,6 +53,7 @@ final class Cylinder {
         }
         coverArea = Math.PI * bore * bore / 4;
         crankSideArea = coverArea - Math.PI * pistonRod * pistonRod / 4;
+        workingArea = coverArea + (model.get(EngineSchema.ACTING) == EngineSchema.Acting.DOUBLE ? crankSideArea : 0);
         reciprocating = model.get(EngineSchema.RECIPROCATING);
         revolving = model.get(EngineSchema.REVOLVING);
         friction = model.get(EngineSchema.FRICTION);
@@ -81,6 +83,11 @@ final class Cylinder {
     /** 0 when no bore is given. */
     double sweptVolume() {
         return coverArea * 2 * geometry.crank();
+    }
+
+    /** Swept by both sides of the piston when it is double acting. */
+    double workingVolume() {
+        return workingArea * 2 * geometry.crank();
     }
 
     /** Towards the shaft. */

@@ -28,8 +28,10 @@ public final class EngineKind {
     private static final ResultKey SWEPT = ResultKey.number(
                     "sweptVolume", Measure.VOLUME, "Swept on the cover side of all pistons.")
             .shownIn("L");
-    private static final ResultKey MEAN_PRESSURE =
-            ResultKey.number("meanPressure", Measure.PRESSURE, "Mean effective pressure: work over sweptVolume.");
+    private static final ResultKey MEAN_PRESSURE = ResultKey.number(
+            "meanPressure",
+            Measure.PRESSURE,
+            "Mean effective pressure: the work over the volume swept by all working sides of the pistons.");
 
     private static final String METHOD = """
             The crank turns at constant speed. Its angle counts from top (inner) dead centre; in a four-stroke cycle \
@@ -98,7 +100,8 @@ public final class EngineKind {
                 .put(WORK, work)
                 .put(POWER, work / engine.cycle() * engine.speed());
         if (swept > 0) {
-            report.put(SWEPT, swept).put(MEAN_PRESSURE, work / swept);
+            double working = engine.cylinder().workingVolume() * engine.lags().size();
+            report.put(SWEPT, swept).put(MEAN_PRESSURE, work / working);
         }
     }
 }

@@ -117,7 +117,7 @@ public final class EngineSchema {
                     "index", Measure.NUMBER, Range.closed(1, 2), "The n of p*V^n = constant during compression.")
             .orElse(1.4, "1.4");
     static final Property<Double> EXPANSION_INDEX = Property.number(
-                    "expansionIndex", Measure.NUMBER, Range.closed(1, 2), "The same during expansion.")
+                    "expansionIndex", Measure.NUMBER, Range.closed(1, 2), "The n of p*V^n = constant during expansion.")
             .otherwise("index");
     static final Property<Double> PEAK = Property.positive(
             "peak", Measure.PRESSURE, "Absolute pressure after heating at constant volume (otto and dual).");

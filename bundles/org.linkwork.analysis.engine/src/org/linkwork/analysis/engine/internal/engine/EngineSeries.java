@@ -18,33 +18,53 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
 
     private static List<EngineSeries> motion() {
         return List.of(
-                rate("piston.travel", Measure.LENGTH, "Distance from top dead centre.", 0, e -> e::travel),
-                rate("piston.velocity", ShopUnits.VELOCITY, "Exact, towards the shaft.", 1, e -> e::velocity),
+                rate("piston.travel", Measure.LENGTH, "The piston's distance from top dead centre.", 0, e -> e::travel),
+                rate(
+                        "piston.velocity",
+                        ShopUnits.VELOCITY,
+                        "The piston's exact velocity, towards the shaft.",
+                        1,
+                        e -> e::velocity),
                 rate(
                                 "twoTerm.velocity",
                                 ShopUnits.VELOCITY,
-                                "Two-term approximation: w r (sin a + sin 2a / 2n).",
+                                "The piston's velocity by the two-term approximation, w r (sin a + sin 2a / 2n).",
                                 1,
                                 e -> e::twoTermVelocity)
                         .detail(),
                 rate(
                         "piston.acceleration",
                         ShopUnits.ACCELERATION,
-                        "Exact, towards the shaft.",
+                        "The piston's exact acceleration, towards the shaft.",
                         2,
                         e -> e::acceleration),
                 rate(
                         "twoTerm.acceleration",
                         ShopUnits.ACCELERATION,
-                        "Two-term approximation: w^2 r (cos a + cos 2a / n).",
+                        "The piston's acceleration by the two-term approximation, w^2 r (cos a + cos 2a / n).",
                         2,
                         e -> e::twoTermAcceleration),
-                rate("rod.angle", Measure.ANGLE, "Obliquity, positive in the first half turn.", 0, e -> e::obliquity)
+                rate(
+                                "rod.angle",
+                                Measure.ANGLE,
+                                "The rod's obliquity, positive in the first half turn.",
+                                0,
+                                e -> e::obliquity)
                         .detail(),
-                rate("rod.omega", Measure.ANGULAR_SPEED, "Rate of the obliquity.", 1, e -> e::obliquityRate)
+                rate(
+                                "rod.omega",
+                                Measure.ANGULAR_SPEED,
+                                "The rate at which the rod's obliquity grows.",
+                                1,
+                                e -> e::obliquityRate)
                         .shownIn("rad/s")
                         .detail(),
-                rate("rod.alpha", Measure.ANGULAR_ACCELERATION, "Its acceleration.", 2, e -> e::obliquityAcceleration)
+                rate(
+                                "rod.alpha",
+                                Measure.ANGULAR_ACCELERATION,
+                                "The angular acceleration of the rod's obliquity.",
+                                2,
+                                e -> e::obliquityAcceleration)
                         .detail());
     }
 
@@ -53,18 +73,18 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                 of(
                         "pressure",
                         Measure.PRESSURE,
-                        "Gauge, on the cover side.",
+                        "Gauge pressure on the cover side of the piston.",
                         e -> e.cylinder().gas().cover()::at),
                 of(
                                 "absolutePressure",
                                 Measure.PRESSURE,
-                                "Absolute, on the cover side.",
+                                "Absolute pressure on the cover side of the piston.",
                                 e -> a -> e.cylinder().gas().cover().at(a) + e.ambient())
                         .detail(),
                 of(
                                 "backPressure",
                                 Measure.PRESSURE,
-                                "Gauge, on the crank side.",
+                                "Gauge pressure on the crank side of the piston.",
                                 e -> e.cylinder().gas().crankSide()::at)
                         .detail(),
                 of(
@@ -93,7 +113,10 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                                 .twoTermLoads(a, e.speed())
                                 .onPiston()
                                 .x()),
-                force("rodForce", "Along the rod at the small end, compression positive.", Cylinder.Loads::rodForce),
+                force(
+                        "rodForce",
+                        "Force along the rod at the small end, compression positive.",
+                        Cylinder.Loads::rodForce),
                 force(
                         "sideThrust",
                         "The rod's push across the cylinder, positive on the wall loaded by the power stroke.",
@@ -101,12 +124,12 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                 of(
                         "crankEffort",
                         Measure.FORCE,
-                        "On the crank pin, square to the crank, positive with the rotation.",
+                        "Force on the crank pin square to the crank, positive with the rotation.",
                         e -> a -> Vec2.polar(1, a).cross(e.loads(a).onCrankPin())),
                 of(
                         "radialForce",
                         Measure.FORCE,
-                        "On the crank pin, along the crank, positive towards the shaft.",
+                        "Force on the crank pin along the crank, positive towards the shaft.",
                         e -> a -> -Vec2.polar(1, a).dot(e.loads(a).onCrankPin())),
                 force("crankPinLoad", "Whole force on the crank pin.", l -> l.onCrankPin()
                                 .length())
@@ -136,7 +159,7 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                 of(
                                 "cylinderTorque",
                                 Measure.TORQUE,
-                                "That of the first cylinder alone.",
+                                "Turning moment of the first cylinder alone.",
                                 e -> a -> e.loads(a).torque())
                         .detail(),
                 of(
@@ -149,7 +172,7 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                 of(
                                 "inertiaTorque",
                                 Measure.TORQUE,
-                                "The part due to the inertia of pistons and rods.",
+                                "The part of the turning moment due to the inertia of pistons and rods.",
                                 e -> e.summed(a -> e.loads(a).torque()
                                         - e.cylinder().loads(a, 0).torque()))
                         .detail(),

@@ -27,7 +27,7 @@ final class FlywheelResults {
     static final ResultKey ENERGY_COEFFICIENT =
             number("energyCoefficient", Measure.NUMBER, "Fluctuation of energy over the work of a cycle.");
     static final ResultKey FASTEST_AT = number("fastestAt", Measure.ANGLE, "Angle at which the speed is greatest.");
-    static final ResultKey SLOWEST_AT = number("slowestAt", Measure.ANGLE, "Angle at which it is least.");
+    static final ResultKey SLOWEST_AT = number("slowestAt", Measure.ANGLE, "Angle at which the speed is least.");
 
     static final ResultKey SPEED =
             number("speed", ShopUnits.SHAFT_SPEED, "Mean speed of the shaft: halfway from least to greatest.");
@@ -36,17 +36,22 @@ final class FlywheelResults {
     static final ResultKey SPEED_FLUCTUATION =
             number("speedFluctuation", Measure.FRACTION, "Greatest speed less the least, over the mean.");
     static final ResultKey WHEEL_SPEED = number("wheelSpeed", ShopUnits.SHAFT_SPEED, "Mean speed of a geared wheel.");
-    static final ResultKey INERTIA = number("inertia", Measure.INERTIA, "Of the wheel about its own axis.");
+    static final ResultKey INERTIA =
+            number("inertia", Measure.INERTIA, "Moment of inertia of the wheel about its own axis.");
     static final ResultKey KINETIC_ENERGY =
-            number("kineticEnergy", Measure.ENERGY, "Of all rotating parts at mean speed.");
-    static final ResultKey MASS = number("mass", Measure.MASS, "Of the wheel, or of its rim when it has one.");
-    static final ResultKey GYRATION = number("gyration", Measure.LENGTH, "Radius of gyration of that mass.");
+            number("kineticEnergy", Measure.ENERGY, "Kinetic energy of all rotating parts at mean speed.");
+    static final ResultKey MASS = number("mass", Measure.MASS, "Mass of the wheel, or of its rim when it has one.");
+    static final ResultKey GYRATION =
+            number("gyration", Measure.LENGTH, "Radius of gyration of the wheel, or of its rim when it has one.");
     static final ResultKey RIM_SPEED = number("rimSpeed", ShopUnits.VELOCITY, "Mean speed at the radius of gyration.");
-    static final ResultKey DIAMETER = number("diameter", Measure.LENGTH, "Mean of a rim, outer of a disc.");
-    static final ResultKey THICKNESS = number("thickness", Measure.LENGTH, "Radial of a rim, axial of a disc.");
+    static final ResultKey DIAMETER =
+            number("diameter", Measure.LENGTH, "Mean diameter of a rim, outer diameter of a disc.");
+    static final ResultKey THICKNESS =
+            number("thickness", Measure.LENGTH, "Radial thickness of a rim, axial thickness of a disc.");
     static final ResultKey WIDTH = number("width", Measure.LENGTH, "Axial width of a rim.");
     static final ResultKey STRESS = number("stress", Measure.PRESSURE, "Greatest hoop stress at mean speed.");
-    static final ResultKey MAX_STRESS = number("maxStress", Measure.PRESSURE, "The same at the greatest speed.");
+    static final ResultKey MAX_STRESS =
+            number("maxStress", Measure.PRESSURE, "Greatest hoop stress at the greatest speed.");
 
     private FlywheelResults() {}
 

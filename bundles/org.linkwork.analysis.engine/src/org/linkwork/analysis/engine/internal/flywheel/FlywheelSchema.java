@@ -12,9 +12,13 @@ import org.linkwork.core.value.ValueType;
 
 /** What a flywheel is described by. */
 final class FlywheelSchema {
-    static final Property<Law> TORQUE = Property.law("torque", Measure.TORQUE, "Driving torque against shaft angle.")
+    static final Property<Law> TORQUE = Property.law(
+                    "torque", Measure.TORQUE, "Driving torque against shaft angle; it has the sign of the speed.")
             .otherwise("constant, the mean of load");
-    static final Property<Law> LOAD = Property.law("load", Measure.TORQUE, "Resisting torque against shaft angle.")
+    static final Property<Law> LOAD = Property.law(
+                    "load",
+                    Measure.TORQUE,
+                    "Resisting torque against shaft angle, signed as the torque that would overcome it.")
             .otherwise("constant, the mean of torque");
     static final Property<Double> CYCLE = Property.number(
                     "cycle",
@@ -31,7 +35,9 @@ final class FlywheelSchema {
             Measure.named("torque per length", "N*m/m", "N*m/mm"),
             "Torque for each length of the diagram that areas were measured on.");
     static final Property<Double> ANGLE_SCALE = Property.positive(
-            "angleScale", Measure.named("angle per length", "rad/m", "deg/mm"), "Angle for each length of it.");
+            "angleScale",
+            Measure.named("angle per length", "rad/m", "deg/mm"),
+            "Shaft angle for each length of the measured diagram.");
     static final Property<Double> ENERGY_FLUCTUATION =
             Property.positive("energyFluctuation", Measure.ENERGY, "Greatest kinetic energy less the least.");
     static final Property<Double> ENERGY_COEFFICIENT = Property.positive(
@@ -52,7 +58,8 @@ final class FlywheelSchema {
             Property.positive("inertia", Measure.INERTIA, "Moment of inertia of the wheel about its own axis.");
     static final Property<Double> MASS =
             Property.positive("mass", Measure.MASS, "Mass of the wheel, or of its rim when it has one.");
-    static final Property<Double> GYRATION = Property.positive("gyration", Measure.LENGTH, "Its radius of gyration.");
+    static final Property<Double> GYRATION = Property.positive(
+            "gyration", Measure.LENGTH, "Radius of gyration of the wheel, or of its rim when it has one.");
     static final Property<Double> RIM_SPEED =
             Property.positive("rimSpeed", Measure.VELOCITY, "Mean speed at the radius of gyration.");
     static final Property<Double> RATIO = Property.positive(
@@ -73,7 +80,8 @@ final class FlywheelSchema {
     static final Property<Double> THICKNESS =
             Property.positive("thickness", Measure.LENGTH, "Radial thickness of a rim, axial thickness of a disc.");
     static final Property<Double> WIDTH = Property.positive("width", Measure.LENGTH, "Axial width of the rim.");
-    static final Property<Double> WIDTH_RATIO = Property.positive("widthRatio", Measure.NUMBER, "Width over thickness.")
+    static final Property<Double> WIDTH_RATIO = Property.positive(
+                    "widthRatio", Measure.NUMBER, "The rim's width over its thickness.")
             .otherwise("1, unless width or thickness is given");
     static final Property<Double> SHARE = Property.number(
                     "share",
@@ -91,7 +99,9 @@ final class FlywheelSchema {
     static final Property<Double> SPECIFIC_ENERGY = Property.positive(
             "specificEnergy", Measure.named("energy per area", "J/m^2", "J/mm^2"), "Energy for each sheared area.");
     static final Property<Double> STRENGTH = Property.positive(
-            "shearStrength", Measure.PRESSURE, "Of the plate; the force then falls evenly to zero through it.");
+            "shearStrength",
+            Measure.PRESSURE,
+            "Shear strength of the plate; the force then falls evenly to zero through it.");
     static final Property<Double> STROKE = Property.positive(
             "stroke", Measure.LENGTH, "Travel of the punch; the cut takes thickness / (2 stroke) of the period.");
     static final Property<Double> DURATION = Property.positive("duration", Measure.TIME, "Time the cut takes.");

@@ -26,19 +26,35 @@ public final class RodKind {
     private static final List<Plain> PLAIN = List.of(
             plain("length", Measure.LENGTH, "Distance between pin centres.", Rod::length),
             plain("mass", Measure.MASS, "Mass of the rod.", Rod::mass),
-            plain("centre", Measure.LENGTH, "From the big-end centre to the mass centre.", Rod::centre),
+            plain("centre", Measure.LENGTH, "Distance from the big-end centre to the mass centre.", Rod::centre),
             plain("gyration", Measure.LENGTH, "Radius of gyration about the mass centre.", Rod::gyration),
             plain("inertia", Measure.INERTIA, "Moment of inertia about the mass centre.", Rod::inertia),
             plain("first.mass", Measure.MASS, "The equivalent mass on the small end's side.", Rod::firstMass),
-            plain("first.distance", Measure.LENGTH, "Its distance from the mass centre.", Rod::first),
-            plain("second.mass", Measure.MASS, "The other equivalent mass.", rod -> rod.mass() - rod.firstMass()),
-            plain("second.distance", Measure.LENGTH, "Its distance beyond the mass centre.", Rod::second),
+            plain(
+                    "first.distance",
+                    Measure.LENGTH,
+                    "Distance from the mass centre to the equivalent mass on the small end's side.",
+                    Rod::first),
+            plain(
+                    "second.mass",
+                    Measure.MASS,
+                    "The equivalent mass on the big end's side.",
+                    rod -> rod.mass() - rod.firstMass()),
+            plain(
+                    "second.distance",
+                    Measure.LENGTH,
+                    "Distance from the mass centre to the equivalent mass on the big end's side.",
+                    Rod::second),
             plain(
                     "smallEnd.mass",
                     Measure.MASS,
                     "With both masses at the pins: the one that reciprocates.",
                     Rod::smallEndMass),
-            plain("bigEnd.mass", Measure.MASS, "And the one that rotates.", rod -> rod.mass() - rod.smallEndMass()),
+            plain(
+                    "bigEnd.mass",
+                    Measure.MASS,
+                    "With both masses at the pins: the one that rotates.",
+                    rod -> rod.mass() - rod.smallEndMass()),
             plain(
                     "excessInertia",
                     Measure.INERTIA,
@@ -48,13 +64,15 @@ public final class RodKind {
     private static final ResultKey CORRECTION = ResultKey.number(
             "correctionCouple",
             Measure.TORQUE,
-            "To add to the inertia forces of the masses at the pins, signed as alpha.");
+            "Couple to add to the inertia forces of the masses at the pins; positive the way of a positive alpha.");
     private static final ResultKey COUPLE =
             ResultKey.number("inertiaCouple", Measure.TORQUE, "Magnitude of the inertia couple, which opposes alpha.");
     private static final ResultKey FORCE = ResultKey.number(
             "inertiaForce", Measure.FORCE, "Magnitude of the inertia force, which opposes the acceleration.");
     private static final ResultKey OFFSET = ResultKey.number(
-            "offset", Measure.LENGTH, "From the mass centre to the line of the one force that replaces both.");
+            "offset",
+            Measure.LENGTH,
+            "Distance from the mass centre to the one force that replaces the inertia force and couple.");
 
     private static final String METHOD = """
             Two point masses are dynamically equivalent to a rod when they have its mass, its mass centre and its \

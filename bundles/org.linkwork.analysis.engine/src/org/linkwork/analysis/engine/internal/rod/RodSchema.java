@@ -22,13 +22,15 @@ public final class RodSchema {
                     "centre", Measure.LENGTH, "Distance of the mass centre from the big-end centre.")
             .otherwise("found from two swing tests");
     static final Property<Double> INERTIA = Property.positive(
-            "inertia", Measure.INERTIA, "About the mass centre. Give this, gyration or a swing test.");
+            "inertia",
+            Measure.INERTIA,
+            "Moment of inertia about the mass centre. Give this, gyration or a swing test.");
     static final Property<Double> GYRATION =
             Property.positive("gyration", Measure.LENGTH, "Radius of gyration about the mass centre.");
     static final Property<Double> FIRST = Property.positive(
                     "first",
                     Measure.LENGTH,
-                    "From the mass centre towards the small end, to the first equivalent mass.")
+                    "Distance from the mass centre towards the small end, to the first equivalent mass.")
             .otherwise("at the small end");
     static final Property<Double> ALPHA = Property.number(
             "alpha", Measure.ANGULAR_ACCELERATION, "Angular acceleration of the rod, for the correction couple.");
