@@ -99,7 +99,20 @@ class SimulationTest {
                 .set(LoadSchemas.MASS, 1.0)
                 .add(DynamicSchemas.RELEASE, "crank")
                 .set(DynamicSchemas.START, Quantity.of(Math.toRadians(200), Measure.ANGLE));
-        assertEquals(0, simulate(drawing, 0.1).place("C", 0).distance(drawn), 1e-9);
+        Solved solved = simulate(drawing, 0.1);
+        assertEquals(0, solved.place("C", 0).distance(drawn), 1e-9);
+        assertEquals(Math.toRadians(200), solved.number("crank.angle"), 1e-9);
+    }
+
+    @Test
+    void aStartThatWindsASpringCountsItsTurns() {
+        Draughtsman drawing = bob(new Draughtsman().ground("O", 0, 0).pin("A", 1, 0), "arm", "O", "A")
+                .add(LoadSchemas.SPRING, "S")
+                .on("arm")
+                .set(LoadSchemas.STIFFNESS, Quantity.of(4, Measure.TORSIONAL_STIFFNESS))
+                .add(DynamicSchemas.RELEASE, "arm")
+                .set(DynamicSchemas.START, Quantity.of(8, Measure.ANGLE));
+        assertEquals(8 * Math.cos(2), simulate(drawing, 1).at("arm.angle", 1), 1e-9);
     }
 
     @Test

@@ -50,10 +50,12 @@ final class EquilibriumPart implements ReportPart {
     static final List<ResultKey> KEYS = List.of(STABLE, ANGLE, X, Y, OMEGA, FREQUENCY, RPM, PERIOD, DAMPING);
 
     private final Linkage linkage;
+    private final double[] turns;
     private final Supplier<Optional<Equilibrium>> equilibrium;
 
-    EquilibriumPart(Linkage linkage, Supplier<Optional<Equilibrium>> equilibrium) {
+    EquilibriumPart(Linkage linkage, Supplier<Optional<Equilibrium>> equilibrium, double[] turns) {
         this.linkage = linkage;
+        this.turns = turns;
         this.equilibrium = equilibrium;
     }
 
@@ -83,7 +85,8 @@ final class EquilibriumPart implements ReportPart {
         boolean isShown = linkage.elements(DynamicSchemas.SIMULATE).isEmpty();
         for (Link link : linkage.movingLinks()) {
             results.add(new Result.Scalar(
-                    ANGLE.of(link.name()).headline(isShown), rounded(q[State.PER_LINK * link.index() + 2], 1)));
+                    ANGLE.of(link.name()).headline(isShown),
+                    rounded(q[State.PER_LINK * link.index() + 2] + turns[link.index()], 1)));
         }
         for (Point point : linkage.points()) {
             if (!point.links().isEmpty() && !point.isFixed()) {

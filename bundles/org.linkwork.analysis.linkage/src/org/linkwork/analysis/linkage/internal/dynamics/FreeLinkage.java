@@ -71,7 +71,7 @@ public final class FreeLinkage {
         manifold = branch.manifold();
         joints =
                 new Joints(new DrivenLinkage(linkage, drives, holds), Math.max(0, manifold.freedoms() - drives.size()));
-        launch = new Launch(branch, linkage, starters);
+        launch = new Launch(branch, loading, starters);
     }
 
     /** Whether a model asks for this analysis rather than for a driven motion. */
@@ -84,18 +84,19 @@ public final class FreeLinkage {
     public record Outcome(Optional<Movement> movement, List<ReportPart> parts) {}
 
     public Outcome analyze() {
+        Walk start = launch.walk();
         Supplier<Optional<Equilibrium>> equilibrium = Lazy.of(() -> Equilibrium.find(launch.walk(), loading));
         List<ReportPart> parts = new ArrayList<>(List.of(new Remarks(warnings)));
         if (drives.isEmpty() && manifold.freedoms() > 0) {
-            parts.add(new EquilibriumPart(linkage, equilibrium));
+            parts.add(new EquilibriumPart(linkage, equilibrium, launch.turns(start.here())));
         }
         if (simulate.isEmpty()) {
             parts.add(new RestingForces(joints, loading, equilibrium));
-            // Found now, so that a start out of reach is an error of the model and not of one result.
+            // Found now, so that a fault on the way is an error of the model and not of one result.
             equilibrium.get();
             return new Outcome(Optional.empty(), parts);
         }
-        Walk start = launch.walk();
+
         Kinetostatics statics = new Kinetostatics(joints, loading, () -> ordinaryPoses(start.chart()));
         Simulation simulation = simulate(simulate.get(), statics, start);
         parts.add(0, new EnergyPart(simulation, loading));
@@ -127,7 +128,8 @@ public final class FreeLinkage {
                 statics,
                 manifold,
                 dynamics,
-                new Integration(manifold, dynamics, joints, element, loading.breaks()).run(start, velocity));
+                new Integration(manifold, dynamics, joints, element, loading.breaks()).run(start, velocity),
+                launch.turns(start.here()));
     }
 
     /** The start, which may be special, and a pose a little way from it. */

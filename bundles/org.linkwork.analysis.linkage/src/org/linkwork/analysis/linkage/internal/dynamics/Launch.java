@@ -3,6 +3,7 @@ package org.linkwork.analysis.linkage.internal.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -12,6 +13,7 @@ import org.hipparchus.util.MathArrays;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.forces.Equations;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.Loading;
 import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Coordinates;
@@ -31,16 +33,21 @@ final class Launch {
     private static final int MOST_STEPS = 20_000;
     private static final double ARRIVED = 1e-12;
 
+    /** Keeps a link that points along -x at +pi, whichever way it is rounded. */
+    private static final double SEAM = 1e-9;
+
     private final Branch branch;
     private final Manifold manifold;
+    private final Loading loading;
     private final Linkage linkage;
     private final List<Drive> starters;
 
     /** {@code starters} are the drives, and the releases read as drives. */
-    Launch(Branch branch, Linkage linkage, List<Drive> starters) {
+    Launch(Branch branch, Loading loading, List<Drive> starters) {
         this.branch = branch;
         manifold = branch.manifold();
-        this.linkage = linkage;
+        this.loading = loading;
+        linkage = loading.linkage();
         this.starters = starters;
     }
 
@@ -102,13 +109,25 @@ final class Launch {
                 i -> starters.get(i).coordinate().isAngle()
                         ? nearest[i] - Math.signum(nearest[i] - first[i]) * Angles.TURN
                         : nearest[i]);
-        Optional<Walk> near = walkTo(nearest);
-        Optional<Walk> asWritten = Arrays.equals(targets, nearest) ? near : walkTo(targets);
-        // A whole turn more may cross a change point into the other assembly. Only what rolls counts turns.
-        return asWritten
-                .filter(walk -> near.isEmpty() || !linkage.higherPairs().isEmpty() || isSamePose(walk, near.get()))
-                .or(() -> near)
-                .or(() -> walkTo(around));
+        // A whole turn more may end in another assembly, so only a start that winds a spring counts its turns.
+        double[] wound = nearest.clone();
+        Arrays.setAll(wound, i -> winds(starters.get(i)) ? targets[i] : nearest[i]);
+        return walkTo(wound).or(() -> walkTo(nearest)).or(() -> walkTo(around));
+    }
+
+    /** Whole turns that bring each link's angle to the start written for it, or else into (-pi, pi] as a drive does. */
+    double[] turns(ChartPose start) {
+        double[] turns = new double[linkage.links().size()];
+        for (Link link : linkage.movingLinks()) {
+            double wanted = starters.stream()
+                    .filter(starter -> starter.coordinate().equals(new Coordinate.Turn(Link.FRAME, link.index())))
+                    .flatMapToDouble(starter -> starter.start().stream())
+                    .findFirst()
+                    .orElse(SEAM);
+            turns[link.index()] =
+                    Angles.TURN * Math.rint((wanted - start.q()[State.PER_LINK * link.index() + 2]) / Angles.TURN);
+        }
+        return turns;
     }
 
     /** The velocity at the start. What is not named starts at rest, which is clear only when nothing else moves. */
@@ -154,10 +173,13 @@ final class Launch {
                 .fault();
     }
 
-    private boolean isSamePose(Walk first, Walk second) {
-        double[] apart = Vectors.plus(first.here().q(), -1, second.here().q());
-        Arrays.setAll(apart, i -> i % State.PER_LINK == 2 ? Angles.near(apart[i], 0) : apart[i]);
-        return manifold.norm(apart) < 1e-4;
+    private boolean winds(Drive starter) {
+        Set<Integer> ends =
+                Set.of(starter.coordinate().first(), starter.coordinate().second());
+        return loading.connectors().stream()
+                .filter(spring -> spring.isTorsional() && spring.isConservative())
+                .anyMatch(spring -> ends.contains(spring.first().link())
+                        && ends.contains(spring.second().link()));
     }
 
     private Optional<Walk> walkTo(double[] goal) {

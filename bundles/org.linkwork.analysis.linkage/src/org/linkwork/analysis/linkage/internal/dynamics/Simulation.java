@@ -39,12 +39,14 @@ final class Simulation implements Movement, ForceHistory.Source {
     private final NavigableMap<Double, Stretch> stretches = new TreeMap<>();
     private final Domain domain;
     private final double[] survey;
+    private final double[] turns;
     private final Memo<Moment> memo;
 
     /** {@code friction} is empty while it holds the links still, when its share in each pair is unknown. */
     private record Moment(State state, Optional<double[]> friction, double work) {}
 
-    Simulation(Kinetostatics statics, Manifold manifold, Dynamics dynamics, List<Stretch> steps) {
+    Simulation(Kinetostatics statics, Manifold manifold, Dynamics dynamics, List<Stretch> steps, double[] turns) {
+        this.turns = turns;
         this.statics = statics;
         this.manifold = manifold;
         this.dynamics = dynamics;
@@ -86,8 +88,8 @@ final class Simulation implements Movement, ForceHistory.Source {
 
     @Override
     public Poses at(double... inputs) {
-        return new StatePoses(
-                linkage(), inputs, Arrays.stream(inputs).mapToObj(this::state).toList());
+        List<State> states = Arrays.stream(inputs).mapToObj(this::state).toList();
+        return new TurnedPoses(new StatePoses(linkage(), inputs, states), turns);
     }
 
     @Override
