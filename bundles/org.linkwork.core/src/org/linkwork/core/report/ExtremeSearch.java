@@ -27,6 +27,11 @@ final class ExtremeSearch {
 
     /** A sample no lower than its neighbours, which lie at {@code low} and {@code high}; heights carry the sign. */
     private record Peak(double height, double input, double low, double high, double rise) {
+        /** Whether both neighbours are just as high, as in a dwell. */
+        boolean isLevel() {
+            return rise == 0 && input > low && input < high;
+        }
+
         double promise() {
             return height + rise;
         }
@@ -47,7 +52,7 @@ final class ExtremeSearch {
         Peak best = peaks.stream().max(Comparator.comparingDouble(Peak::height)).orElseThrow();
         peaks.sort(Comparator.comparingDouble(Peak::promise).reversed());
         for (Peak peak : peaks.subList(0, Math.min(PEAKS_REFINED, peaks.size()))) {
-            if (Double.isFinite(best.height()) && peak.low() < peak.high()) {
+            if (Double.isFinite(best.height()) && peak.low() < peak.high() && !peak.isLevel()) {
                 Peak refined = refine(peak);
                 best = refined.height() > best.height() ? refined : best;
             }
@@ -78,7 +83,7 @@ final class ExtremeSearch {
             double height = sign * values[i];
             if (!Double.isNaN(height) && !(sign * values[before] > height) && !(sign * values[after] > height)) {
                 double rise = 2 * height - sign * (values[before] + values[after]);
-                peaks.add(new Peak(height, inputs[i], inputs[before], inputs[after], Double.isNaN(rise) ? 0 : rise));
+                peaks.add(new Peak(height, inputs[i], inputs[before], inputs[after], Double.isNaN(rise) ? Double.MIN_VALUE : rise));
             }
         }
     }

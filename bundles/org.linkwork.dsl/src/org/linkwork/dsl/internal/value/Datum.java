@@ -1,5 +1,6 @@
 package org.linkwork.dsl.internal.value;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -105,19 +106,32 @@ public sealed interface Datum {
     /**
      * A number, truth or word that varies with an input.
      *
+     * @param along the same as {@code at} for many inputs, which a solver finds faster together
      * @param domain the inputs it runs over; empty for a formula of {@code input}, which takes any
      * @param result the series itself, when this is one of a report unchanged
      */
-    record Varying(Function<Quantity, Datum> at, Optional<Domain> domain, Optional<Series> result, int weight)
+    record Varying(
+            Function<Quantity, Datum> at,
+            Function<List<Quantity>, List<Datum>> along,
+            Optional<Domain> domain,
+            Optional<Series> result,
+            int weight)
             implements Datum {
         /** {@code input} in a property. */
-        public static final Varying INPUT =
-                new Varying(input -> new Amount(input, Optional.empty()), Optional.empty(), Optional.empty(), 1);
+        public static final Varying INPUT = new Varying(
+                input -> new Amount(input, Optional.empty()),
+                inputs -> inputs.stream().<Datum>map(input -> new Amount(input, Optional.empty())).toList(),
+                Optional.empty(),
+                Optional.empty(),
+                1);
 
         public static Varying of(Series series) {
             Measure measure = series.key().measure();
             return new Varying(
                     input -> Amount.of(series.at(input.si()), measure),
+                    inputs -> Arrays.stream(series.at(inputs.stream().mapToDouble(Quantity::si).toArray()))
+                            .<Datum>mapToObj(value -> Amount.of(value, measure))
+                            .toList(),
                     Optional.of(series.domain()),
                     Optional.of(series),
                     1);

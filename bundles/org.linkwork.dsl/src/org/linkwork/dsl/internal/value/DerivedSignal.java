@@ -1,5 +1,8 @@
 package org.linkwork.dsl.internal.value;
 
+import java.util.List;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -21,7 +24,17 @@ final class DerivedSignal implements Signal {
 
     @Override
     public double at(double input) {
-        Datum value = formula.sample(input);
+        return number(formula.sample(input));
+    }
+
+    @Override
+    public double[] at(double[] inputs) {
+        Measure measure = formula.domain().orElseThrow().measure();
+        List<Quantity> quantities = Arrays.stream(inputs).mapToObj(input -> Quantity.of(input, measure)).toList();
+        return formula.along().apply(quantities).stream().mapToDouble(DerivedSignal::number).toArray();
+    }
+
+    private static double number(Datum value) {
         if (value instanceof Truth truth) {
             return truth.holds() ? 1 : 0;
         }

@@ -1,5 +1,6 @@
 package org.linkwork.dsl.internal.value;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class Pointwise {
         Optional<Domain> domain =
                 varying.stream().flatMap(operand -> operand.domain().stream()).reduce(Pointwise::shared);
         Varying result = new Varying(
-                input -> operation.apply(at(operands, input)), domain, Optional.empty(), Weights.sum(operands));
+                input -> operation.apply(at(operands, input)), inputs -> along(operands, operation, inputs), domain, Optional.empty(), Weights.sum(operands));
         domain.ifPresent(over -> result.sample(over.from() + PROBE * (over.to() - over.from())));
         return result;
     }
@@ -100,6 +101,23 @@ public final class Pointwise {
             values.add(operand instanceof Varying varying ? varying.at().apply(input) : operand);
         }
         return values;
+    }
+
+    private static List<Datum> along(List<Datum> operands, Function<List<Datum>, Datum> operation, List<Quantity> inputs) {
+        List<List<Datum>> columns = operands.stream()
+                .map(operand -> operand instanceof Varying varying
+                        ? varying.along().apply(inputs)
+                        : Collections.nCopies(inputs.size(), operand))
+                .toList();
+        List<Datum> results = new ArrayList<>(inputs.size());
+        for (int i = 0; i < inputs.size(); i++) {
+            List<Datum> row = new ArrayList<>(columns.size());
+            for (List<Datum> column : columns) {
+                row.add(column.get(i));
+            }
+            results.add(operation.apply(row));
+        }
+        return results;
     }
 
     /** Two series combine over the same inputs, or over the longer of two cycles when it holds the shorter whole. */
