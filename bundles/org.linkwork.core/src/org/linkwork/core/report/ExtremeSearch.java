@@ -83,7 +83,12 @@ final class ExtremeSearch {
             double height = sign * values[i];
             if (!Double.isNaN(height) && !(sign * values[before] > height) && !(sign * values[after] > height)) {
                 double rise = 2 * height - sign * (values[before] + values[after]);
-                peaks.add(new Peak(height, inputs[i], inputs[before], inputs[after], Double.isNaN(rise) ? Double.MIN_VALUE : rise));
+                peaks.add(new Peak(
+                        height,
+                        inputs[i],
+                        inputs[before],
+                        inputs[after],
+                        Double.isNaN(rise) ? Double.MIN_VALUE : rise));
             }
         }
     }

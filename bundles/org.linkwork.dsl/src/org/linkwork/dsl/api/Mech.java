@@ -34,6 +34,17 @@ public final class Mech {
         return new Mech(Catalogue.packages(), path -> Optional.empty());
     }
 
+    /** Starts setting the language up on another thread, so that the first file is read sooner. */
+    public static void warmUp() {
+        Thread thread = new Thread(Mech::setUp, "language set-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void setUp() {
+        Language.injector();
+    }
+
     public Mech withPackages(PackageResolver resolver) {
         return new Mech(resolver, openTexts);
     }

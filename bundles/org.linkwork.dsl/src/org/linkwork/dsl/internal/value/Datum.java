@@ -120,7 +120,9 @@ public sealed interface Datum {
         /** {@code input} in a property. */
         public static final Varying INPUT = new Varying(
                 input -> new Amount(input, Optional.empty()),
-                inputs -> inputs.stream().<Datum>map(input -> new Amount(input, Optional.empty())).toList(),
+                inputs -> inputs.stream()
+                        .<Datum>map(input -> new Amount(input, Optional.empty()))
+                        .toList(),
                 Optional.empty(),
                 Optional.empty(),
                 1);
@@ -129,7 +131,8 @@ public sealed interface Datum {
             Measure measure = series.key().measure();
             return new Varying(
                     input -> Amount.of(series.at(input.si()), measure),
-                    inputs -> Arrays.stream(series.at(inputs.stream().mapToDouble(Quantity::si).toArray()))
+                    inputs -> Arrays.stream(series.at(
+                                    inputs.stream().mapToDouble(Quantity::si).toArray()))
                             .<Datum>mapToObj(value -> Amount.of(value, measure))
                             .toList(),
                     Optional.of(series.domain()),

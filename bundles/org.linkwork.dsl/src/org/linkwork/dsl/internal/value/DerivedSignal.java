@@ -1,11 +1,11 @@
 package org.linkwork.dsl.internal.value;
 
-import java.util.List;
-import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Quantity;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Signal;
@@ -30,8 +30,12 @@ final class DerivedSignal implements Signal {
     @Override
     public double[] at(double[] inputs) {
         Measure measure = formula.domain().orElseThrow().measure();
-        List<Quantity> quantities = Arrays.stream(inputs).mapToObj(input -> Quantity.of(input, measure)).toList();
-        return formula.along().apply(quantities).stream().mapToDouble(DerivedSignal::number).toArray();
+        List<Quantity> quantities = Arrays.stream(inputs)
+                .mapToObj(input -> Quantity.of(input, measure))
+                .toList();
+        return formula.along().apply(quantities).stream()
+                .mapToDouble(DerivedSignal::number)
+                .toArray();
     }
 
     private static double number(Datum value) {

@@ -1,7 +1,7 @@
 package org.linkwork.dsl.internal.value;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -51,7 +51,11 @@ public final class Pointwise {
         Optional<Domain> domain =
                 varying.stream().flatMap(operand -> operand.domain().stream()).reduce(Pointwise::shared);
         Varying result = new Varying(
-                input -> operation.apply(at(operands, input)), inputs -> along(operands, operation, inputs), domain, Optional.empty(), Weights.sum(operands));
+                input -> operation.apply(at(operands, input)),
+                inputs -> along(operands, operation, inputs),
+                domain,
+                Optional.empty(),
+                Weights.sum(operands));
         domain.ifPresent(over -> result.sample(over.from() + PROBE * (over.to() - over.from())));
         return result;
     }
@@ -103,7 +107,8 @@ public final class Pointwise {
         return values;
     }
 
-    private static List<Datum> along(List<Datum> operands, Function<List<Datum>, Datum> operation, List<Quantity> inputs) {
+    private static List<Datum> along(
+            List<Datum> operands, Function<List<Datum>, Datum> operation, List<Quantity> inputs) {
         List<List<Datum>> columns = operands.stream()
                 .map(operand -> operand instanceof Varying varying
                         ? varying.along().apply(inputs)

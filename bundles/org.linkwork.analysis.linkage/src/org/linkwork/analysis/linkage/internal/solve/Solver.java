@@ -92,8 +92,9 @@ public final class Solver {
         Course course = Departure.course(driven, starts);
         Domain domain = Domain.cycle("input", Measure.ANGLE, starts[0], drive.direction() * Angles.TURN);
         Batch turn = Batch.turn(course, pace(driven), domain.low());
+        double[] room = new double[turn.inputs().length];
         for (Fork fork : network.forks()) {
-            if (!(fork instanceof Dyad dyad && dyad.isClear(turn))) {
+            if (!(fork instanceof Dyad dyad && dyad.isClear(turn, room))) {
                 return Optional.empty();
             }
         }

@@ -11,8 +11,11 @@ public final class Batch {
     private static final int TURN_STEPS = 360;
     private static final double[][] TURN = Step.vectors(TURN_STEPS + 1);
 
+    private static final double[] TURN_ANGLES = new double[TURN_STEPS + 1];
+
     static {
         for (int i = 0; i <= TURN_STEPS; i++) {
+            TURN_ANGLES[i] = i == TURN_STEPS ? Angles.TURN : i * (Angles.TURN / TURN_STEPS);
             Step.store(TURN, i, Vec2.polar(1, Angles.TURN * (i % TURN_STEPS) / TURN_STEPS));
         }
     }
@@ -44,10 +47,9 @@ public final class Batch {
     /** One turn of a lone drive in steps of a degree, with both ends. Its sines and cosines come from a table. */
     public static Batch turn(Course course, Pace pace, double low) {
         double[] inputs = new double[TURN_STEPS + 1];
-        for (int i = 0; i < TURN_STEPS; i++) {
-            inputs[i] = low + i * (Angles.TURN / TURN_STEPS);
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = low + TURN_ANGLES[i];
         }
-        inputs[TURN_STEPS] = low + Angles.TURN;
         return new Batch(course, pace, inputs, true);
     }
 

@@ -41,7 +41,13 @@ public final class Blend extends Step {
             add(source, batch.values(less, order), -1);
         }
         double[][] values = turned(source, factor);
-        if (base != null) {
+        if (base instanceof Fixed pivot) {
+            // The frame's points need no arrays, and have no rates.
+            if (order == 0) {
+                shift(values[X], pivot.value().x());
+                shift(values[Y], pivot.value().y());
+            }
+        } else if (base != null) {
             add(values, batch.values(base, order), 1);
         }
         return values;
@@ -58,6 +64,12 @@ public final class Blend extends Step {
             mixed[i] = first[i] * firstWeight + second[i] * secondWeight;
         }
         return mixed;
+    }
+
+    private static void shift(double[] values, double by) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] += by;
+        }
     }
 
     private static void add(double[][] sums, double[][] terms, double weight) {

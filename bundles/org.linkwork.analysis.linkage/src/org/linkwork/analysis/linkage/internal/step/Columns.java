@@ -16,12 +16,12 @@ final class Columns {
         return difference;
     }
 
-    static double[] squaredDistances(double[][] first, double[][] second) {
+    static double[] squaredDistances(double[][] first, double[][] second, double[] squares) {
         double[] ax = first[Step.X];
         double[] ay = first[Step.Y];
         double[] bx = second[Step.X];
         double[] by = second[Step.Y];
-        double[] squares = new double[ax.length];
+
         for (int i = 0; i < squares.length; i++) {
             double dx = bx[i] - ax[i];
             double dy = by[i] - ay[i];

@@ -25,6 +25,11 @@ public abstract class Dyad extends Fork {
 
     abstract double[] margins(Batch batch);
 
+    /** The same, which may be written into {@code room}. */
+    double[] margins(Batch batch, double[] room) {
+        return margins(batch);
+    }
+
     /** The length by which it fails to close at the batch's first input; negative when it has that to spare. */
     abstract double miss(Batch batch);
 
@@ -38,8 +43,8 @@ public abstract class Dyad extends Fork {
     }
 
     /** Whether it stays well clear of limits and change points, as drawn, all round a {@link Batch#turn}. */
-    public final boolean isClear(Batch turn) {
-        double[] margins = margins(turn);
+    public final boolean isClear(Batch turn, double[] room) {
+        double[] margins = margins(turn, room);
         int last = margins.length - 1;
         boolean clear = drawnSign != 0 && margins[last - 1] + margins[1] < (2 + ROUGH) * margins[0];
         for (int i = 1; i < last && clear; i++) {

@@ -12,6 +12,10 @@ public final class Fixed extends Step {
         this.value = value;
     }
 
+    Vec2 value() {
+        return value;
+    }
+
     @Override
     double[][] compute(Batch batch, int order) {
         if (order > 0) {

@@ -21,7 +21,8 @@ public final class Tangent extends Dyad {
 
     @Override
     double[] margins(Batch batch) {
-        double[] margins = Columns.squaredDistances(batch.values(pivot.centre(), 0), batch.values(pin, 0));
+        double[] margins = Columns.squaredDistances(
+                batch.values(pivot.centre(), 0), batch.values(pin, 0), new double[batch.count()]);
         double square = pivot.radius() * pivot.radius();
         double scale = 1 / (size * size);
         for (int i = 0; i < margins.length; i++) {

@@ -15,7 +15,12 @@ public final class TwoCircles extends Dyad {
     /** The squared sine of the transmission angle, by Heron's formula. */
     @Override
     double[] margins(Batch batch) {
-        double[] margins = Columns.squaredDistances(batch.values(first.centre(), 0), batch.values(second.centre(), 0));
+        return margins(batch, new double[batch.count()]);
+    }
+
+    @Override
+    double[] margins(Batch batch, double[] margins) {
+        Columns.squaredDistances(batch.values(first.centre(), 0), batch.values(second.centre(), 0), margins);
         double sum = first.radius() + second.radius();
         double difference = first.radius() - second.radius();
         double product = 2 * first.radius() * second.radius();
