@@ -55,6 +55,9 @@ final class Desk implements AfterEachCallback {
 
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+    /** A playing diagram may never leave the event loop idle. */
+    private static final int BURST = 50;
+
     private final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("diagrams");
     private final List<IStatus> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
@@ -67,16 +70,20 @@ final class Desk implements AfterEachCallback {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
-    /** Runs the event loop until it is idle and the condition holds. */
+    /** Runs the event loop until the condition holds, with the events that were due dealt with. */
     static void await(BooleanSupplier condition) {
         Display display = Display.getCurrent();
         Instant limit = Instant.now().plus(PATIENCE);
-        while (display.readAndDispatch() || !condition.getAsBoolean()) {
+        do {
             assertTrue(Instant.now().isBefore(limit), "waited in vain");
-            if (!display.readAndDispatch()) {
-                LockSupport.parkNanos(Duration.ofMillis(2).toNanos());
+            int events = 0;
+            while (events < BURST && display.readAndDispatch()) {
+                events++;
             }
-        }
+            if (events == 0) {
+                LockSupport.parkNanos(Duration.ofMillis(1).toNanos());
+            }
+        } while (!condition.getAsBoolean());
     }
 
     /** Does something, and presses a button of any dialog that it opens. Returns whether there was one. */
@@ -107,6 +114,8 @@ final class Desk implements AfterEachCallback {
 
     Hand open(byte[] bytes) throws CoreException {
         Platform.addLogListener(log);
+        // The real pointer must not add events of its own to a drag.
+        Display.getCurrent().setCursorLocation(0, 0);
         project.create(null);
         project.open(null);
         file().create(bytes, true, false, null);

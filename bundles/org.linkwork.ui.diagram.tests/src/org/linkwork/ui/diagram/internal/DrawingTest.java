@@ -8,6 +8,7 @@ import static org.linkwork.ui.diagram.internal.Desk.FOUR_BAR;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -90,6 +91,7 @@ class DrawingTest {
         String before = ("// Caf\u00e9\n" + FOUR_BAR).replace("\n", "\r\n");
         Hand hand = desk.open(before.getBytes(charset));
         for (Gesture gesture : gestures()) {
+            hand.session().select(Set.of());
             gesture.action().accept(hand.choose("Move").atUsualZoom());
             String after = hand.text();
             assertTrue(

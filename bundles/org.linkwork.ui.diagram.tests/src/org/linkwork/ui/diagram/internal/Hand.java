@@ -31,7 +31,8 @@ final class Hand {
 
     Hand(DiagramEditor editor) {
         this.editor = editor;
-        settle();
+        Desk.await(() ->
+                session().isUpToDate() && !pane().sheet().sheet().getBounds().isEmpty());
     }
 
     static Vec2 mm(double x, double y) {

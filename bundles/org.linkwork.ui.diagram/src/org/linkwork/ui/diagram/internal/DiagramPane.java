@@ -13,12 +13,14 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.ui.diagram.internal.command.DocumentStack;
+import org.linkwork.ui.diagram.internal.command.Planning;
 import org.linkwork.ui.diagram.internal.control.ParameterSliders;
 import org.linkwork.ui.diagram.internal.control.Transport;
 import org.linkwork.ui.diagram.internal.model.Diagram;
 import org.linkwork.ui.diagram.internal.part.ElementPart;
 import org.linkwork.ui.diagram.internal.part.SheetPart;
 import org.linkwork.ui.diagram.internal.tool.Tools;
+import org.linkwork.ui.text.SessionListener;
 
 /** The diagram's side of the editor: the palette, the GEF viewer, the transport and the parameter sliders. */
 public final class DiagramPane {
@@ -47,6 +49,13 @@ public final class DiagramPane {
         SelectionLink.install(sheet);
         transport = new Transport(control, diagram);
         sliders = new ParameterSliders(control, diagram, commands());
+        diagram.session().addListener((session, changes) -> {
+            if (changes.contains(SessionListener.Change.STATE)
+                    && diagram.isSettled()
+                    && session.study().isEmpty()) {
+                Planning.rehearse(diagram.text());
+            }
+        });
         control.addDisposeListener(event -> diagram.dispose());
     }
 

@@ -43,7 +43,7 @@ class AdditionTest {
                 .add(Piece.GROUND, paper(0, 0))
                 .add(Piece.GROUND, paper(120, 0))
                 .add(Piece.LINK, on("ground A", 0, 0), paper(0.02, 39.99))
-                .add(Piece.LINK, on("pin C", 0, 40), paper(120, 90))
+                .add(Piece.LINK, paper(0, 40), paper(120, 90))
                 .add(Piece.LINK, on("pin D", 120, 90), on("ground B", 120, 0))
                 .add(Piece.DRIVE, on("link AC", 0, 20));
         assertEquals(

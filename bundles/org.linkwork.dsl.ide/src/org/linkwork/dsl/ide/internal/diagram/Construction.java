@@ -11,6 +11,7 @@ import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.model.Point;
 import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
+import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
@@ -37,10 +38,11 @@ final class Construction {
     Construction(ModelText model, Addition addition) throws Refusal {
         this.model = model;
         piece = addition.piece();
-        picks = addition.picks();
+
         posture = new Posture(model, addition.input());
         linkage = posture.linkage();
         notation = new Notation(model.units(), addition.resolution());
+        picks = addition.picks().stream().map(this::onPin).toList();
         names = new FreshNames(model.declaration());
         revision = new Revision(model);
     }
@@ -62,6 +64,16 @@ final class Construction {
         return Stream.concat(
                         revision.edits().stream(), new Members(model.text(), model.declaration()).add(lines).stream())
                 .toList();
+    }
+
+    /** A quick hand may point at a pin that is in the text but not yet on screen. */
+    private Pick onPin(Pick pick) {
+        return linkage.points().stream()
+                .filter(point -> pick.site().equals(Site.MODEL)
+                        && posture.place(point.index()).distance(pick.place()) < notation.resolution())
+                .findFirst()
+                .map(point -> new Pick(pick.place(), point.site()))
+                .orElse(pick);
     }
 
     private void ground(Pick pick) throws Refusal {
