@@ -16,6 +16,15 @@
     <view id="org.linkwork.ui.results.optimise" name="Optimise" icon="icons/optimise.svg"
           category="org.linkwork.ui.results" class="org.linkwork.ui.results.internal.design.OptimumView"/>
   </extension>
+  <!-- The Properties view stays with the model while one of these is in use. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.linkwork.ui.results.summary"/>
+    <excludeSources id="org.linkwork.ui.results.working"/>
+    <excludeSources id="org.linkwork.ui.results.plots"/>
+    <excludeSources id="org.linkwork.ui.results.figures"/>
+    <excludeSources id="org.linkwork.ui.results.sweep"/>
+    <excludeSources id="org.linkwork.ui.results.optimise"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.linkwork.ui.results.sweep" name="Sweep..." description="Plots a result against parameters"
              defaultHandler="org.linkwork.ui.results.internal.design.DesignHandler"/>

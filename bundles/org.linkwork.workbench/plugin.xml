@@ -22,6 +22,13 @@
                  class="org.linkwork.workbench.internal.MechanismPerspective"/>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.linkwork.workbench.newModel" name="Model" icon="icons/new-model.svg"
             class="org.linkwork.workbench.internal.create.NewModelWizard">

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -53,6 +55,16 @@ class DesignTest {
             Screen.press(dialog, "Run");
         });
         Screen.read("strike");
+    }
+
+    @Test
+    void aSearchCanBeStopped() throws Exception {
+        desk.open(Desk.ENGINE);
+        Screen.inDialog(() -> run(ResultViews.OPTIMISE), dialog -> Screen.press(dialog, "Run"));
+        Desk.tool(ResultViews.OPTIMISE, "Stop").run();
+        Screen.read("Stopped.");
+        Screen.await("the job to end", () -> Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().equals("Optimise Engine")));
     }
 
     @Test

@@ -12,6 +12,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -74,6 +76,19 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
     static Shell shell() {
         return page().getWorkbenchWindow().getShell();
+    }
+
+    /** A button of a view's toolbar. */
+    static IAction tool(String view, String text) {
+        return Stream.of(page().findView(view)
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> Screen.plain(action.getText()).equals(text))
+                .findFirst()
+                .orElseThrow();
     }
 
     IFile write(String project, String name, String text) throws CoreException, IOException {

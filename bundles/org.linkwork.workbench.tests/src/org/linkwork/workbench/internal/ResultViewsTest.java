@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart2;
 import org.eclipse.ui.PartInitException;
@@ -98,10 +96,8 @@ class ResultViewsTest {
     @Test
     void anySeriesPlotsAgainstAnyOther() throws Exception {
         desk.open(Desk.ENGINE).setInput(QUARTER_TURN);
-        IViewPart view = Desk.page().showView(ResultViews.PLOTS);
-        IAction choose = ((ActionContributionItem)
-                        view.getViewSite().getActionBars().getToolBarManager().getItems()[0])
-                .getAction();
+        Desk.page().showView(ResultViews.PLOTS);
+        IAction choose = Desk.tool(ResultViews.PLOTS, "Choose Series...");
         Screen.inDialog(choose::run, dialog -> {
             Screen.enter(dialog, "Along the bottom:", "P.x");
             Screen.enter(dialog, "Up the side:", "P.vx");
@@ -114,7 +110,7 @@ class ResultViewsTest {
             Screen.press(dialog, "OK");
         });
         // With the crank square to the stroke, the piston has the crank pin's speed, 30 mm times 10 rad/s.
-        assertTrue(awaitCaption("P.vx -300 mm/s").getToolTipText().contains("P.x 95.3939 mm"));
+        assertTrue(Screen.read("P.vx -300 mm/s").getText().contains("P.x 95.3939 mm"));
     }
 
     @Test
@@ -131,9 +127,11 @@ class ResultViewsTest {
         Screen.await("another polygon", () -> !Screen.pixels(canvas).equals(atStart));
     }
 
+    /** The chart under the caption that holds these words. */
     static Canvas awaitCaption(String words) {
-        return Screen.find(words, Desk.shell(), Canvas.class, canvas -> String.valueOf(canvas.getToolTipText())
-                .contains(words));
+        return Screen.all(Screen.read(words).getParent(), Canvas.class)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void awaitRow(String model, String... cells) throws PartInitException {

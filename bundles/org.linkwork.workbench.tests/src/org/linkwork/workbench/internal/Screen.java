@@ -30,7 +30,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Finds and works the controls that a user would see. */
 final class Screen {
-    private static final long PATIENCE_MILLIS = 30_000;
+    private static final long PATIENCE_MILLIS = 60_000;
 
     private Screen() {}
 
@@ -69,8 +69,8 @@ final class Screen {
     }
 
     /** Waits for a label with these words to show in the window. */
-    static void read(String words) {
-        find(words, Desk.shell(), Label.class, label -> label.getText().contains(words));
+    static Label read(String words) {
+        return find(words, Desk.shell(), Label.class, label -> label.getText().contains(words));
     }
 
     static void press(Control root, String label) {

@@ -20,6 +20,9 @@ final class Restart {
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.eclipse.equinox.launcher.Main"));
         command.addAll(List.of(Platform.getCommandLineArgs()));
+        // The Equinox launcher keeps this argument to itself. Without it the installation would be written to.
+        command.addAll(List.of(
+                "-configuration", Platform.getConfigurationLocation().getURL().toString()));
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> start(command)));
     }

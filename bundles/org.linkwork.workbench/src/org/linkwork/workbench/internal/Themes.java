@@ -9,8 +9,8 @@ import org.linkwork.ui.results.internal.Actions;
 /** Switches between the platform's light and dark themes. The theme engine has no public API. */
 @SuppressWarnings("restriction")
 final class Themes {
-    static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
-    static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
+    private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
+    private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
 
     private Themes() {}
 
@@ -22,7 +22,7 @@ final class Themes {
     }
 
     /** The choice is kept for later starts. There is no engine while theming is turned off in the preferences. */
-    static void choose(IWorkbenchWindow window, String theme) {
+    private static void choose(IWorkbenchWindow window, String theme) {
         IThemeEngine engine = window.getService(IThemeEngine.class);
         if (engine == null) {
             MessageDialog.openInformation(

@@ -104,10 +104,10 @@ public final class Background {
             Runnable next = waiting;
             running = null;
             waiting = null;
-            if (next != null) {
-                next.run();
-            }
             outcome.run();
+            if (next != null) {
+                queue(next);
+            }
         }
     }
 

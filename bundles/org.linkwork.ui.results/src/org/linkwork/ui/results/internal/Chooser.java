@@ -13,7 +13,10 @@ public final class Chooser {
     private final SashForm sides;
     private final Table table;
     private List<String> titles = List.of();
-    private String picked = "";
+    private volatile String picked = "";
+
+    /** The titles to list, and the item to show with its place among them. */
+    public record Offer<T>(List<String> titles, int index, T item) {}
 
     public Chooser(Composite parent, Runnable listener) {
         sides = new SashForm(parent, SWT.HORIZONTAL);
@@ -37,18 +40,22 @@ public final class Chooser {
         picked = title;
     }
 
-    /** Lists at least one item, and gives the one to show: the user's pick, or else the one at {@code usual}. */
-    public <T> T offer(List<T> items, Function<T, String> title, int usual) {
+    /** Of at least one item, takes the user's pick or else the one at {@code usual}. Any thread may call it. */
+    public <T> Offer<T> offer(List<T> items, Function<T, String> title, int usual) {
         List<String> offered = items.stream().map(title).toList();
-        if (!offered.equals(titles)) {
-            titles = offered;
+        int ofPick = offered.indexOf(picked);
+        int index = ofPick < 0 ? usual : ofPick;
+        return new Offer<>(offered, index, items.get(index));
+    }
+
+    public void show(Offer<?> offer) {
+        if (!offer.titles().equals(titles)) {
+            titles = offer.titles();
             table.removeAll();
             titles.forEach(text -> new TableItem(table, SWT.NONE).setText(text));
         }
-        int index = titles.contains(picked) ? titles.indexOf(picked) : usual;
-        if (index != table.getSelectionIndex()) {
-            table.setSelection(index);
+        if (offer.index() != table.getSelectionIndex()) {
+            table.setSelection(offer.index());
         }
-        return items.get(index);
     }
 }

@@ -24,6 +24,8 @@ public final class Notice {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(label);
         content = new Composite(book, SWT.NONE);
         content.setLayout(new FillLayout());
+        // GTK complains on the terminal of scroll bars that have no room.
+        content.setSize(400, 200);
         content.setVisible(false);
         book.showPage(sheet);
     }

@@ -50,7 +50,7 @@ public abstract class StudyView extends ViewPart {
     @Override
     public final void createPartControl(Composite parent) {
         notice = new Notice(parent);
-        background = new Background(parent, this::say);
+        background = new Background(parent, this::fail);
         createContent(notice.content());
         IWorkbenchPage page = getSite().getPage();
         editors = new ActiveEditor(page, editor -> follow(editor.flatMap(Sessions::of)));
@@ -91,6 +91,11 @@ public abstract class StudyView extends ViewPart {
         background.cancel();
         setContentDescription("");
         notice.say(sentence);
+    }
+
+    /** Says why the work failed. A view that offers a choice forgets it here, so that it is not stuck with it. */
+    protected void fail(String cause) {
+        say(cause);
     }
 
     /** Does the work off the UI thread, and then shows it. */

@@ -61,6 +61,7 @@ final class ExportModelPage extends FormPage {
     private void nameFile() {
         String folder = new File(file.getText()).getParent();
         file.setText(new File(folder, base.getFileName() + export().suffix() + "." + ending()).toString());
+        file.setSelection(file.getCharCount());
     }
 
     private Export export() {

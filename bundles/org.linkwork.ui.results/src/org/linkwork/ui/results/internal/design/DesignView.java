@@ -93,7 +93,7 @@ public abstract class DesignView<T> extends ViewPart {
                 monitor.beginTask(name, most);
             }
             monitor.worked(1);
-            status.set(name + ": " + done + " of " + most + " " + what);
+            status.set(name + ": " + done + " of " + what);
         };
     }
 

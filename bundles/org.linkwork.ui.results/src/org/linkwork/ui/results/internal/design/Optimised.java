@@ -23,7 +23,9 @@ record Optimised(Subject subject, Question question, Optimum optimum) {
         Optimum optimum;
         try {
             optimum = optimizer.run(
-                    question.seed(), most, (done, best) -> progress.report(done, most, "evaluations at most"));
+                    question.seed(),
+                    most,
+                    (done, best) -> progress.report(done, most, "at most " + most + " evaluations"));
         } catch (IllegalArgumentException notANumber) {
             throw new UsageException(notANumber.getMessage());
         }

@@ -51,7 +51,7 @@ record Swept(Study study, List<Span> spans, String expression, ResultKey key, Li
         List<SweepRow> rows = new ArrayList<>();
         sweep.run(row -> {
             rows.add(row);
-            progress.report(rows.size(), (int) sweep.size(), "variants");
+            progress.report(rows.size(), (int) sweep.size(), sweep.size() + " variants");
         });
         Result sample = rows.stream()
                 .flatMap(row -> row.results().stream())

@@ -1,8 +1,8 @@
 package org.linkwork.ui.results.internal.figure;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.swt.SWT;
@@ -16,6 +16,7 @@ import org.linkwork.core.internal.paint.Viewport;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.scene.Scene;
 import org.linkwork.core.study.Study;
+import org.linkwork.dsl.api.UsageException;
 import org.linkwork.ui.diagram.internal.paint.Colours;
 import org.linkwork.ui.diagram.internal.paint.Painter;
 import org.linkwork.ui.results.internal.Background;
@@ -31,8 +32,9 @@ public final class FigureView extends StudyView {
     private Chooser chooser;
     private Canvas canvas;
     private Background mover;
-    private Figure figure;
-    private Scene scene = Scene.EMPTY;
+    private Shown shown;
+
+    private record Shown(Study study, Chooser.Offer<Figure> offer, Scene scene) {}
 
     @Override
     protected void createContent(Composite parent) {
@@ -45,42 +47,67 @@ public final class FigureView extends StudyView {
     @Override
     protected void refresh(Study study) {
         mover.cancel();
-        List<Figure> figures = study.report().figures().stream()
-                .filter(each -> each.use() == Figure.Use.DETAIL || each.use() == Figure.Use.PROFILE)
-                .toList();
-        if (figures.isEmpty()) {
-            figure = null;
-            say(study.name() + " has no figures beside its diagram.");
-            return;
-        }
         Set<Site> selection = session().selection();
-        int ofSelection = IntStream.range(0, figures.size())
-                .filter(i -> Sessions.concerns(figures.get(i).name().replace('-', '.'), selection))
-                .findFirst()
-                .orElse(0);
-        figure = chooser.offer(figures, Figure::title, ofSelection);
-        compute(sceneNow(study), this::show);
+        OptionalDouble input = session().input();
+        compute(
+                () -> {
+                    Chooser.Offer<Figure> offer = offer(study, selection);
+                    return new Shown(study, offer, scene(study, offer.item(), input));
+                },
+                next -> {
+                    chooser.show(next.offer());
+                    show(next);
+                });
+    }
+
+    @Override
+    protected void fail(String cause) {
+        chooser.pick("");
+        say(cause);
     }
 
     @Override
     protected void move(Study study) {
-        if (!sentence().isEmpty()) {
+        if (shown == null || !sentence().isEmpty()) {
             super.move(study);
-        } else if (figure != null && figure.motion().isPresent()) {
-            mover.follow(sceneNow(study), this::show);
+        } else if (shown.offer().item().motion().isPresent()) {
+            Shown last = shown;
+            OptionalDouble input = session().input();
+            mover.follow(
+                    () -> new Shown(
+                            last.study(),
+                            last.offer(),
+                            scene(last.study(), last.offer().item(), input)),
+                    next -> {
+                        if (next.offer() == shown.offer()) {
+                            show(next);
+                        }
+                    });
         }
     }
 
-    private Supplier<Scene> sceneNow(Study study) {
-        Figure chosen = figure;
-        double input = chosen.motion()
-                .map(motion -> Sessions.input(study, motion, session().input()))
-                .orElse(0.0);
-        return () -> chosen.at(input);
+    private Chooser.Offer<Figure> offer(Study study, Set<Site> selection) {
+        List<Figure> figures = study.report().figures().stream()
+                .filter(each -> each.use() == Figure.Use.DETAIL || each.use() == Figure.Use.PROFILE)
+                .toList();
+        if (figures.isEmpty()) {
+            throw new UsageException(study.name() + " has no figures beside its diagram.");
+        }
+        int ofSelection = IntStream.range(0, figures.size())
+                .filter(i -> Sessions.concerns(figures.get(i).name().replace('-', '.'), selection))
+                .findFirst()
+                .orElse(0);
+        return chooser.offer(figures, Figure::title, ofSelection);
     }
 
-    private void show(Scene next) {
-        scene = next;
+    private static Scene scene(Study study, Figure figure, OptionalDouble input) {
+        return figure.motion()
+                .map(motion -> figure.at(Sessions.input(study, motion, input)))
+                .orElseGet(figure::start);
+    }
+
+    private void show(Shown next) {
+        shown = next;
         canvas.redraw();
     }
 
@@ -89,6 +116,7 @@ public final class FigureView extends StudyView {
         Rectangle area = canvas.getClientArea();
         gc.setBackground(colours.paper());
         gc.fillRectangle(area);
+        Scene scene = shown == null ? Scene.EMPTY : shown.scene();
         if (!scene.bounds().isEmpty()) {
             Viewport view = Viewport.fitting(scene.bounds(), area.width, area.height, MARGIN);
             SWTGraphics graphics = new SWTGraphics(gc);

@@ -3,7 +3,10 @@ package org.linkwork.ui.results.internal.plot;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.GC;
@@ -11,6 +14,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.actions.ActionFactory;
@@ -27,11 +31,10 @@ import org.linkwork.ui.results.internal.ResultViews;
 
 /** Shows a chart that is painted off the UI thread, with a cursor over it, and copies and exports it. */
 public final class ChartCanvas {
-    /** Room above the chart for the cursor's values. */
-    static final int TOP = 20;
 
     private static final int LEAST_SIZE = 40;
 
+    private final Label caption;
     private final Canvas canvas;
     private final Background painter;
     private final Background writer;
@@ -39,10 +42,15 @@ public final class ChartCanvas {
     private ChartPicture picture;
     private Image image;
     private Palette palette;
-    private Curves.Reading reading = new Curves.Reading(List.of(), "");
+    private List<Vec2> cursor = List.of();
 
     public ChartCanvas(Composite parent) {
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        Composite column = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(column);
+        caption = new Label(column, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).indent(8, 1).applyTo(caption);
+        canvas = new Canvas(column, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         palette = ResultViews.colours(parent).palette();
         painter = new Background(canvas, this::fail);
         writer = new Background(canvas, cause -> MessageDialog.openError(canvas.getShell(), "Export", cause));
@@ -92,14 +100,15 @@ public final class ChartCanvas {
     }
 
     void mark(Curves.Reading at) {
-        reading = at;
+        cursor = at.points();
+        caption.setText(LegacyActionTools.escapeMnemonics(at.text()));
         // A narrow view cuts the line short.
-        canvas.setToolTipText(at.text());
+        caption.setToolTipText(caption.getText());
         canvas.redraw();
     }
 
     private void render() {
-        Point size = new Point(canvas.getSize().x, canvas.getSize().y - TOP);
+        Point size = canvas.getSize();
         if (source != null && size.x > LEAST_SIZE && size.y > LEAST_SIZE) {
             ChartSource shown = source;
             Palette colours = palette;
@@ -143,10 +152,7 @@ public final class ChartCanvas {
         gc.fillRectangle(canvas.getClientArea());
         gc.setForeground(colours.ink(Ink.TEXT));
         if (image != null) {
-            gc.drawImage(image, 0, TOP);
-        }
-        gc.drawString(reading.text(), 8, 3, true);
-        if (image != null && !reading.points().isEmpty()) {
+            gc.drawImage(image, 0, 0);
             paintCursor(gc);
         }
     }
@@ -154,12 +160,12 @@ public final class ChartCanvas {
     private void paintCursor(GC gc) {
         gc.setAntialias(SWT.ON);
         Bounds area = picture.area();
-        for (Vec2 point : reading.points()) {
+        for (Vec2 point : cursor) {
             Vec2 at = picture.toPixel(point);
             int x = (int) Math.round(at.x());
-            int y = (int) Math.round(at.y()) + TOP;
+            int y = (int) Math.round(at.y());
             if (area.grown(1).contains(at)) {
-                gc.drawLine(x, (int) area.minY() + TOP, x, (int) area.maxY() + TOP);
+                gc.drawLine(x, (int) area.minY(), x, (int) area.maxY());
                 gc.fillOval(x - 4, y - 4, 8, 8);
                 gc.drawOval(x - 4, y - 4, 8, 8);
             }

@@ -1,17 +1,21 @@
 package org.linkwork.ui.results.internal.plot;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
+import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.study.Study;
+import org.linkwork.dsl.api.UsageException;
 import org.linkwork.export.internal.chart.Charts;
 import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.Background;
@@ -25,10 +29,14 @@ public final class PlotView extends StudyView {
     private Chooser chooser;
     private ChartCanvas chart;
     private Background reader;
-    private final List<Plot> own = new ArrayList<>();
+    private final List<Plot> own = new CopyOnWriteArrayList<>();
     private Shown shown;
 
-    private record Shown(Study study, Plot plot, Curves curves) {}
+    private record Shown(Study study, Chooser.Offer<Plot> offer, Curves curves) {
+        Plot plot() {
+            return offer.item();
+        }
+    }
 
     /** Adds a plot to the list, and shows it. */
     public void show(Plot plot) {
@@ -45,7 +53,7 @@ public final class PlotView extends StudyView {
         reader = new Background(parent, chart::caption);
         Listener drag = event -> {
             if (event.button == 1 || (event.stateMask & SWT.BUTTON1) != 0) {
-                pointAt(new Vec2(event.x, event.y - ChartCanvas.TOP));
+                pointAt(new Vec2(event.x, event.y));
             }
         };
         chart.control().addListener(SWT.MouseDown, drag);
@@ -58,21 +66,15 @@ public final class PlotView extends StudyView {
 
     @Override
     protected void refresh(Study study) {
-        List<Plot> plots = new ArrayList<>(Plots.offered(study, session().selection()));
-        own.stream()
-                .filter(plot -> Plots.suits(study, plot) && !plots.contains(plot))
-                .forEach(plots::add);
-        if (plots.isEmpty()) {
-            say(
-                    Plots.all(study).isEmpty()
-                            ? "Nothing varies in " + study.name() + ", so there is nothing to plot."
-                            : "Use Choose Series, in this view's toolbar, to make a plot.");
-            return;
-        }
-        Plot plot = chooser.offer(plots, Plot::title, 0);
+        Set<Site> selection = session().selection();
         Shown last = shown;
-        boolean isSame = last != null && last.study() == study && last.plot().equals(plot);
-        compute(() -> isSame ? last : new Shown(study, plot, new Curves(study, plot)), this::display);
+        compute(() -> prepare(study, selection, last), this::display);
+    }
+
+    @Override
+    protected void fail(String cause) {
+        chooser.pick("");
+        say(cause);
     }
 
     @Override
@@ -89,9 +91,28 @@ public final class PlotView extends StudyView {
         chart.clear();
     }
 
+    /** Runs off the UI thread.  */
+    private Shown prepare(Study study, Set<Site> selection, Shown last) {
+        List<Plot> plots = Stream.concat(
+                        Plots.offered(study, selection).stream(), own.stream().filter(plot -> Plots.suits(study, plot)))
+                .distinct()
+                .toList();
+        if (plots.isEmpty()) {
+            throw new UsageException(
+                    Plots.all(study).isEmpty()
+                            ? "Nothing varies in " + study.name() + ", so there is nothing to plot."
+                            : "Use Choose Series, in this view's toolbar, to make a plot.");
+        }
+        Chooser.Offer<Plot> offer = chooser.offer(plots, Plot::title, 0);
+        boolean isSame = last != null && last.study() == study && last.plot().equals(offer.item());
+        return new Shown(study, offer, isSame ? last.curves() : new Curves(study, offer.item()));
+    }
+
     private void display(Shown next) {
-        if (next != shown) {
-            shown = next;
+        boolean isNew = shown == null || shown.curves() != next.curves();
+        shown = next;
+        chooser.show(next.offer());
+        if (isNew) {
             chart.show(new ChartSource(
                     next.study().name() + " " + next.plot().title(),
                     palette -> Charts.of(next.study(), next.plot(), palette),

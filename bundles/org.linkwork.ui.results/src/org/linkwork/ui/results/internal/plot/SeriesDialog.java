@@ -86,6 +86,7 @@ final class SeriesDialog extends Dialog {
         advice = new Label(area, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(advice);
         list();
+        Stream.of(table.getItems()).filter(TableItem::getChecked).findFirst().ifPresent(table::showItem);
         filter.setFocus();
         return area;
     }
