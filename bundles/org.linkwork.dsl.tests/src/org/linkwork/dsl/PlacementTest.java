@@ -182,4 +182,30 @@ class PlacementTest {
                 List.of("require-failed"),
                 Texts.errorCodes(Texts.parse(ARM + "mechanism M { place a = FourBar(r = 55 mm) }")));
     }
+
+    /** A mirrored cam turns the other way, and a quarter of the way up a cycloidal rise has lifted 1/4 - 1/(2 pi) of it. */
+    @Test
+    void mirroredLobeGivesTheSameLift() {
+        String text = """
+        mechanism Tappet {
+          ground O at (0 mm, 0 mm)
+          pin R at (0 mm, 30 mm)
+          link shaft(O)
+          link stem(R)
+          slider stem on frame { angle = 90 deg }
+          lobe inlet on shaft {
+            base = 30 mm
+            rise cycloidal { lift = 10 mm, over = 100 deg }
+            fall harmonic { over = 60 deg }
+            dwell
+          }
+          contact inlet, R
+          drive shaft { speed = 600 rpm }
+        }
+        mechanism Placed { place t = Tappet { offset = (10 mm, 0 mm), angle = 30 deg, mirror = true } }
+        """;
+        Study placed = Texts.sound(Mech.standard().parse(Texts.root().resolve("placed.mech"), text));
+        Series lift = (Series) placed.report().find("t.stem.travel").orElseThrow();
+        assertEquals(0.01 * (0.25 - 0.5 / Math.PI), lift.at(lift.domain().start() - Math.toRadians(25)), 1e-10);
+    }
 }

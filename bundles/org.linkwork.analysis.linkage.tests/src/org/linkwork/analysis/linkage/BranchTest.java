@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +67,7 @@ class BranchTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4, 1, 4, 1.001", "1, 0.5, 1.2, 0.8", "4, 1, 4, 1.00000001"})
+    @CsvSource({"4, 1, 4, 1.001", "1, 0.5, 1.2, 0.8", "4, 1, 4, 1.0000001"})
     void nearChangePointKeepsItsSideAtAnyStepCount(double ground, double crank, double coupler, double rocker) {
         Solved solved = Draughtsman.fourBar(ground, crank, coupler, rocker, 45, 1)
                 .turn("crank", 1)
@@ -100,7 +103,7 @@ class BranchTest {
 
     @Test
     void gapNarrowerThanTheSamplesStopsTheCrank() {
-        double rocker = 1 - 1e-8;
+        double rocker = 1 - 1e-7;
         Solved solved =
                 Draughtsman.fourBar(4, 1, 4, rocker, 45.37, 1).turn("crank", 1).solve();
         assertFalse(solved.flag("input.turns"));
@@ -189,5 +192,44 @@ class BranchTest {
                 .solve();
         solved.expectConstant("BC.angle", 0.3, 1e-7);
         assertEquals("change-point", solved.word("grashof.class"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.65, 1.24, 2.06, 3.5})
+    void turnedParallelogramWrittenToNineFiguresIsStillOne(double turn) {
+        MathContext figures = new MathContext(9);
+        DoubleUnaryOperator written = value -> new BigDecimal(value, figures).doubleValue();
+        Draughtsman model = new Draughtsman(place -> new Vec2(
+                written.applyAsDouble(place.rotated(turn).x()),
+                written.applyAsDouble(place.rotated(turn).y())));
+        Solved solved = model.fourBar(Vec2.ZERO, new Vec2(0, 1), new Vec2(4, 1), new Vec2(4, 0), 1, 4, 1)
+                .turn("crank", 1)
+                .solve();
+        assertEquals("change-point", solved.word("grashof.class"));
+        solved.expectConstant("rocker.omega", 1, 1e-4);
+    }
+
+    @Test
+    void rockerAMillionthTooLongMakesNoParallelogram() {
+        Solved solved =
+                Draughtsman.fourBar(4, 1, 4, 1.000001, 45, 1).turn("crank", 1).solve();
+        assertEquals("crank-rocker", solved.word("grashof.type"));
+        assertEquals(
+                0,
+                solved.place("C", 4).distance(Triangles.apex(Vec2.polar(1, 4), 4, new Vec2(4, 0), 1.000001, 1)),
+                1e-9);
+    }
+
+    /** The first has its one change point at 0 deg, and the second at 180 deg. */
+    @ParameterizedTest
+    @CsvSource({"4, 1, 5, 2", "4, 1, 3, 2"})
+    void farStartKeepsTheDrawnSideWhereNoChangePointNeedBePassed(
+            double ground, double crank, double coupler, double rocker) {
+        Solved solved = Draughtsman.fourBar(ground, crank, coupler, rocker, 60, 1)
+                .turn("crank", 1)
+                .startAt(5)
+                .solve();
+        Vec2 drawnSide = Triangles.apex(Vec2.polar(crank, 5), coupler, new Vec2(ground, 0), rocker, 1);
+        assertEquals(0, solved.place("C", 5).distance(drawnSide), 1e-9);
     }
 }

@@ -20,7 +20,7 @@ import org.linkwork.core.schema.ElementBuilder;
 class HigherPairTest {
     private static final double LIFT = 0.01;
 
-    private static Draughtsman gears(int first, int second, double distance) {
+    static Draughtsman gears(int first, int second, double distance) {
         Draughtsman model = new Draughtsman()
                 .ground("A", 0, 0)
                 .ground("B", -distance, 0)
@@ -181,5 +181,12 @@ class HigherPairTest {
         Draughtsman model =
                 lobe(0.009, 0.009).add(ContactSchemas.FACE, "tip").on("stem").add(ContactSchemas.CONTACT, "k", "tip");
         assertTrue(assertThrows(ModelFault.class, model::solve).getMessage().contains("undercut"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 2, 5, 9, -7})
+    void gearKeepsItsDrawnPhaseWhereverTheDriveStarts(double start) {
+        Draughtsman model = gears(20, 40, 0.06).startAt(start).point("P", "b", new Vec2(1, 0));
+        assertEquals(Math.sin(-start / 2), model.solve().number("P.y"), 1e-9);
     }
 }

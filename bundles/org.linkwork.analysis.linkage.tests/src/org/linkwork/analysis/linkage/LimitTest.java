@@ -133,4 +133,18 @@ class LimitTest {
         solved.expectConstant("centre.crank.rocker.y", 0, 1e-9);
         solved.expectConstant("C.speed", 0, 0);
     }
+
+    @Test
+    void limitsInAMessageAreCountedFromTheDrawing() {
+        rocking().startAt(Math.toRadians(200)).solve().expect("unreachable", "-78.584842 deg .. 78.584842 deg");
+    }
+
+    @Test
+    void drawingAHairBeyondALimitStartsAtIt() {
+        for (double beyond : new double[] {1e-9, 1e-8, 3e-8}) {
+            Vec2 b = Vec2.polar(3, LIMIT + beyond);
+            Draughtsman model = new Draughtsman().fourBar(Vec2.ZERO, b, new Vec2(2.2, 1.8), new Vec2(4, 0), 3, 2, 2.5);
+            assertEquals(LIMIT, model.turn("crank", 1).solve().number("input"), 1e-7);
+        }
+    }
 }

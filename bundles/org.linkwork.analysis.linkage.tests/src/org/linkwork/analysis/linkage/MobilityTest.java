@@ -157,4 +157,46 @@ class MobilityTest {
         expectCounts(solved, 5, 5, 1);
         solved.expect("planar-only");
     }
+
+    @Test
+    void chainPulledStraightLosesItsFreedomAndHasNoNegativeRedundancy() {
+        Draughtsman model = new Draughtsman()
+                .ground("A", 0, 0)
+                .ground("D", 3, 0)
+                .pin("B", 1, 0)
+                .pin("C", 2, 0);
+        Solved solved = model.links("AB", "BC", "CD").solve();
+        assertEquals(1, solved.number("mobility.kutzbach"));
+        assertEquals(0, solved.number("mobility.actual"));
+        assertEquals(0, solved.number("mobility.redundant"));
+        solved.expect("structure", "AB, BC and CD", "singular pose");
+    }
+
+    @Test
+    void wheelOnAJointOfOtherLinksIsIdle() {
+        Solved solved = Draughtsman.fourBar(4, 1, 3.5, 3, 0, 1)
+                .link("wheel", "C")
+                .turn("crank", 1)
+                .solve();
+        assertEquals(2, solved.number("mobility.actual"));
+        assertEquals(1, solved.number("mobility.idle"));
+        assertEquals(2.842815, solved.number("C.y"), 1e-6);
+    }
+
+    /** Hooke's coupling is a spherical four-bar with its cross left out of the count. */
+    @Test
+    void universalJointTurnsOnlyWhenBothShaftsPointAtItsCentre() {
+        for (int miss = 0; miss <= 1; miss++) {
+            Draughtsman model = new Draughtsman()
+                    .link("first")
+                    .link("second")
+                    .joint("turning", "frame", "first", new Vec3(-1, 0, 0), new Vec3(1, 0, 0))
+                    .joint("turning", "frame", "second", new Vec3(2, 1, miss), new Vec3(2, 1, 0))
+                    .joint("universal", "first", "second", new Vec3(0, 0, 0), new Vec3(0, 0, 1));
+            Solved solved =
+                    model.set(JointSchema.CROSS_AXIS, new Vec3(-1, 2, 0)).solve();
+            assertEquals(-2, solved.number("mobility.kutzbach"));
+            assertEquals(1 - miss, solved.number("mobility.actual"));
+        }
+    }
 }

@@ -176,4 +176,35 @@ class ModelTest {
                 solved.place("K199", 2).distance(Triangles.apex(Vec2.polar(1, 2), 4, Vec2.polar(5, 199), 4, 1)),
                 1e-12);
     }
+
+    @Test
+    void sidesAndDiagonalsFixAPlateThatIsDrawnRoughly() {
+        Draughtsman model = new Draughtsman()
+                .ground("A", 0, 0)
+                .pin("B", 5, 0)
+                .pin("C", 5, -2)
+                .pin("D", 1, -4)
+                .links("ABCD");
+        model.set(LinkSchemas.SIDES, List.of(4.0, 3.0, 4.0, 3.0)).set(LinkSchemas.DIAGONALS, List.of(5.0));
+        Solved solved = model.turn("ABCD", 1).solve();
+        assertEquals(0, solved.place("C", 0).distance(new Vec2(4, -3)), 1e-12);
+        assertEquals(0, solved.place("D", 0).distance(new Vec2(0, -3)), 1e-12);
+    }
+
+    /** Hoecken's linkage, whose coupler runs on through C to P. */
+    @Test
+    void threeBarsInLineMoveAsOneLink() {
+        Draughtsman model =
+                Draughtsman.fourBar(2, 1, 2.5, 2.5, 180, 1).pin("P", 2, 4.2).pin("M", 0, 1);
+        model.bar("outer", "C", "P", 2.5)
+                .bar("whole", "B", "P", 5)
+                .bar("near", "B", "M", 1)
+                .bar("far", "M", "C", 1.5);
+        Solved solved = model.turn("crank", 1).solve();
+        Vec2 b = Vec2.polar(1, 2);
+        Vec2 c = Triangles.apex(b, 2.5, new Vec2(2, 0), 2.5, 1);
+        assertEquals(0, solved.place("P", 2).distance(b.towards(c, 2)), 1e-12);
+        assertEquals(0, solved.place("M", 2).distance(b.towards(c, 0.4)), 1e-12);
+        solved.expectRates("P.x", "P.vx", "P.ax", 2, 1e-6);
+    }
 }

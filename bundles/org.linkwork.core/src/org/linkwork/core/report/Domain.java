@@ -2,6 +2,7 @@ package org.linkwork.core.report;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.linkwork.core.diagnostic.Codes;
@@ -10,6 +11,7 @@ import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Unit;
 import org.linkwork.core.quantity.Units;
+import org.linkwork.core.value.Range;
 
 /**
  * The inputs a series runs over, in SI: a crank angle, a travel, time, a frequency.
@@ -19,6 +21,7 @@ import org.linkwork.core.quantity.Units;
  * @param start where a series takes its plain value
  * @param sampledTo where the samples end; short of {@code to} only for a cycle of which one turn is listed
  * @param breaks inputs where some series jumps or has a corner, rising
+ * @param followed for a motion that goes on past the ends, the wider span in which single values may be asked for
  */
 public record Domain(
         String name,
@@ -28,7 +31,8 @@ public record Domain(
         double to,
         double start,
         double sampledTo,
-        List<Double> breaks) {
+        List<Double> breaks,
+        Optional<Range> followed) {
 
     /** An input this fraction of the span beyond an end is that end, as a limit printed to eight figures may be. */
     private static final double END_SLACK = 1e-8;
@@ -47,27 +51,43 @@ public record Domain(
 
     /** A motion that repeats after {@code period}, negative when it runs backwards. */
     public static Domain cycle(String name, Measure measure, double start, double period) {
-        return new Domain(name, measure, Course.CYCLE, start, start + period, start, start + period, List.of());
+        return new Domain(
+                name, measure, Course.CYCLE, start, start + period, start, start + period, List.of(), Optional.empty());
     }
 
     public static Domain turn(String name, double start, double turn) {
-        return new Domain(name, Measure.ANGLE, Course.TURN, start, start + turn, start, start + turn, List.of());
+        return new Domain(
+                name,
+                Measure.ANGLE,
+                Course.TURN,
+                start,
+                start + turn,
+                start,
+                start + turn,
+                List.of(),
+                Optional.empty());
     }
 
     public static Domain swing(String name, double from, double to) {
-        return new Domain(name, Measure.ANGLE, Course.SWING, from, to, from, to, List.of());
+        return new Domain(name, Measure.ANGLE, Course.SWING, from, to, from, to, List.of(), Optional.empty());
     }
 
     public static Domain interval(String name, Measure measure, double from, double to) {
-        return new Domain(name, measure, Course.INTERVAL, from, to, from, to, List.of());
+        return new Domain(name, measure, Course.INTERVAL, from, to, from, to, List.of(), Optional.empty());
     }
 
     public Domain startingAt(double input) {
-        return new Domain(name, measure, course, from, to, input, sampledTo, breaks);
+        return new Domain(name, measure, course, from, to, input, sampledTo, breaks, followed);
     }
 
     public Domain sampledTo(double input) {
-        return new Domain(name, measure, course, from, to, start, input, breaks);
+        return new Domain(name, measure, course, from, to, start, input, breaks, followed);
+    }
+
+    /** For a motion that goes on past the ends, and is known from {@code low} to {@code high}. */
+    public Domain followedOver(double low, double high) {
+        Range known = Range.closed(Math.min(low, low()), Math.max(high, high()));
+        return new Domain(name, measure, course, from, to, start, sampledTo, breaks, Optional.of(known));
     }
 
     /** With breaks added; those of a cycle may lie in any period. */
@@ -78,7 +98,7 @@ public record Domain(
                 .sorted()
                 .distinct()
                 .toList();
-        return new Domain(name, measure, course, from, to, start, sampledTo, inside);
+        return new Domain(name, measure, course, from, to, start, sampledTo, inside, followed);
     }
 
     public boolean isPeriodic() {
@@ -103,16 +123,18 @@ public record Domain(
         return inputs;
     }
 
-    /** The input between the ends that stands for this one, or empty when it is never reached. */
+    /** The known input that stands for this one, or empty when it is never reached. */
     public OptionalDouble resolve(double input) {
         if (isPeriodic()) {
             return OptionalDouble.of(wrap(input));
         }
         double slack = END_SLACK * (high() - low());
-        boolean outside = input < low() - slack || input > high() + slack;
+        double low = known().low();
+        double high = known().high();
+        boolean outside = input < low - slack || input > high + slack;
         double nearest = outside && course == Course.SWING ? Angles.near(input, (from + to) / 2) : input;
-        return nearest >= low() - slack && nearest <= high() + slack
-                ? OptionalDouble.of(Math.max(low(), Math.min(high(), nearest)))
+        return nearest >= low - slack && nearest <= high + slack
+                ? OptionalDouble.of(Math.max(low, Math.min(high, nearest)))
                 : OptionalDouble.empty();
     }
 
@@ -120,8 +142,9 @@ public record Domain(
     public double reach(double input) {
         return resolve(input).orElseThrow(() -> {
             Unit unit = Units.of(measure.usualUnit());
-            String message = unit.format(input, 8) + " is out of reach: " + name + " is limited to "
-                    + unit.format(low(), 8) + " .. " + unit.format(high(), 8);
+            String message = unit.format(input, 8) + " is out of reach: " + name
+                    + (followed.isPresent() ? " is followed only over " : " is limited to ")
+                    + unit.format(known().low(), 8) + " .. " + unit.format(known().high(), 8);
             return Codes.UNREACHABLE.at(Site.MODEL, message).fault();
         });
     }
@@ -129,6 +152,10 @@ public record Domain(
     /** Whole periods from {@code from} to an input, counted in the direction of motion; 0 unless periodic. */
     double cycles(double input) {
         return isPeriodic() ? Math.floor((input - from) / (to - from)) : 0;
+    }
+
+    private Range known() {
+        return followed.orElseGet(() -> Range.closed(low(), high()));
     }
 
     private double wrap(double input) {

@@ -2,7 +2,7 @@ package org.linkwork.core.report;
 
 import java.util.Arrays;
 
-/** The function behind a series. It is only asked for inputs between its domain's ends, and from any thread. */
+/** The function behind a series. It is only asked for inputs that its domain resolves to, and from any thread. */
 @FunctionalInterface
 public interface Signal {
     /** SI. NaN where the value does not exist, and an infinity where it is unbounded. */

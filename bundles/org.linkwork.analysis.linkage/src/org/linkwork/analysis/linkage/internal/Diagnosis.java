@@ -54,7 +54,7 @@ final class Diagnosis {
     /** A four-bar's miss is known exactly. */
     private Optional<Diagnostic> openFourBar() {
         return FourBarSearch.in(driven).stream()
-                .filter(loop -> loop.miss() > linkage.noise())
+                .filter(loop -> loop.miss() > linkage.slack())
                 .map(loop -> AssemblyFaults.openLoop(
                         linkage, loop.links().get(2).site(), loop.indices(), linkage.format(loop.miss())))
                 .findFirst();

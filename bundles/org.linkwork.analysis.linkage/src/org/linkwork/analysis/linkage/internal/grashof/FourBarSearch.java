@@ -91,9 +91,9 @@ public final class FourBarSearch {
         boolean isBraced = IntStream.range(0, 4)
                 .anyMatch(i -> ring.get(i).points().contains(pins[(i + 1) % 4])
                         || ring.get(i).points().contains(pins[(i + 2) % 4]));
-        if (!isBraced && Collections.min(lengths) > linkage.noise()) {
+        if (!isBraced && Collections.min(lengths) > linkage.slack()) {
             found.putIfAbsent(
-                    Set.of(links[0], links[1], links[2], links[3]), new FourBar(ring, lengths, linkage.noise()));
+                    Set.of(links[0], links[1], links[2], links[3]), new FourBar(ring, lengths, linkage.slack()));
         }
     }
 }

@@ -48,7 +48,7 @@ public record SliderCrank(Link crank, Link rod, double radius, double length, do
                                                         .drawn()
                                                         .minus(arm))
                                                 .y()),
-                                        linkage.noise()))));
+                                        linkage.slack()))));
     }
 
     /** The crank turns fully when the rod is at least as long as the crank and the offset together. */

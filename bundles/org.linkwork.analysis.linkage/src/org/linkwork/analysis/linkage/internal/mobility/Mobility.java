@@ -34,7 +34,12 @@ public record Mobility(
     }
 
     public int redundant() {
-        return actual - kutzbach();
+        return Math.max(0, actual - kutzbach());
+    }
+
+    /** Freedoms that the count promises but the links lack, because they close only when pulled into line. */
+    public int locked() {
+        return Math.max(0, kutzbach() - actual);
     }
 
     public int idle() {

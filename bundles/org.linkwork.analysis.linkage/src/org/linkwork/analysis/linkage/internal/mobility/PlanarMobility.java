@@ -56,7 +56,7 @@ public final class PlanarMobility {
     public double[] assemble() {
         GroupEquations equations = equations(linkage.pairs(), linkage.drawnPose());
         double[] start = frameLast(linkage.drawnPose());
-        double tolerance = 1e-8 + 100 * linkage.noise() / linkage.size();
+        double tolerance = (2 * linkage.slack() + 100 * linkage.noise()) / linkage.size();
         Projection nearest = Projection.within(tolerance, equations.about(start, Course.NONE, 0), noStep());
         Random random = new Random(1);
         for (int i = 0; i < RETRIES && !(nearest.worst() <= tolerance); i++) {

@@ -9,12 +9,20 @@ import org.linkwork.core.geometry.Vec2;
 
 /** Keeps a link at its drawn angle. It stands in for the drive that an idle roller does not need. */
 public record Hold(int second, double angle) implements Constraint {
-    /** One for each link that touches another link and can spin without moving it, or any named point. */
+    /** One for each roller, and each wheel on a joint of other links, that can spin without moving anything. */
     public static List<Hold> idlers(Linkage linkage, List<Drive> drives) {
-        if (linkage.higherPairs().isEmpty() && linkage.guides().isEmpty()) {
+        BitSet touching = new BitSet();
+        for (Link link : linkage.movingLinks()) {
+            if (link.pinCount() == 1) {
+                Point pin = linkage.point(link.points().get(0));
+                touching.set(link.index(), !pin.isFixed() && pin.links().size() > 2);
+            }
+        }
+        if (touching.isEmpty()
+                && linkage.higherPairs().isEmpty()
+                && linkage.guides().isEmpty()) {
             return List.of();
         }
-        BitSet touching = new BitSet();
         BitSet bound = new BitSet();
         for (KinematicPair pair : linkage.pairs()) {
             for (int link : new int[] {pair.first(), pair.second()}) {

@@ -21,8 +21,11 @@ import org.linkwork.core.value.Range;
 
 /** A mechanism's links, points and pairs, in SI. It is never changed once read. */
 public final class Linkage {
-    /** Lengths that differ by less than this fraction of the size are equal. */
+    /** Arithmetic leaves errors below this fraction of the size. */
     private static final double RESOLUTION = 1e-11;
+
+    /** Dimensions written to nine figures may differ by this fraction of the size where they are meant to agree. */
+    private static final double NINE_FIGURES = 5e-9;
 
     private static final Range SIZES = Range.closed(1e-12, 1e12);
     private static final double MOST_NOISE = 4e-7;
@@ -175,6 +178,11 @@ public final class Linkage {
     /** The length below which a difference is rounding, which grows with the distance from the origin. */
     public double noise() {
         return noise;
+    }
+
+    /** The length within which dimensions agree, as those of a parallelogram must. */
+    public double slack() {
+        return Math.max(noise, NINE_FIGURES * size);
     }
 
     /** The drawn pose, laid out as in {@link State}. It need not be assembled. */

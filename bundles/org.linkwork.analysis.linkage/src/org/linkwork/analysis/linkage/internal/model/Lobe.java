@@ -1,5 +1,6 @@
 package org.linkwork.analysis.linkage.internal.model;
 
+import java.util.List;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.linkwork.analysis.cam.internal.lift.Lift;
 import org.linkwork.analysis.cam.internal.lift.LiftProgram;
@@ -42,6 +43,14 @@ public record Lobe(
         }
         Vec2 normal = new Vec2(distance.getValue(), -distance.getFirstDerivative()).unit();
         return radial.place(new Axes(new Vec2(distance.getValue(), 0).minus(normal.times(tip)), normal));
+    }
+
+    /** The directions, in the link's axes, at which the lift's slope jumps. */
+    public List<Double> corners() {
+        return program.joints().stream()
+                .filter(joint -> joint.jump(1) != 0)
+                .map(joint -> start - sense * joint.angle())
+                .toList();
     }
 
     /** Whether the surface would have to cross itself, so that no cam gives this lift to this follower. */

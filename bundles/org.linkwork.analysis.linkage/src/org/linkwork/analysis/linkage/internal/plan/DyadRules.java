@@ -2,8 +2,10 @@ package org.linkwork.analysis.linkage.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.model.Guide;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
@@ -49,7 +51,9 @@ final class DyadRules {
             }
         }
         if (swings.size() >= 2) {
-            draft.learnNode(node, twoCircles(node, swings.get(0), swings.get(1)));
+            Swing first = swings.get(0);
+            Swing second = swings.get(1);
+            draft.learnNode(node, flatTriangle(node, first, second).orElseGet(() -> twoCircles(node, first, second)));
             return true;
         }
         List<Run> runs = runs(node);
@@ -86,6 +90,36 @@ final class DyadRules {
         return runs;
     }
 
+    /** Two bars that lie in line with the link they both hang on are always singular as a dyad, and move with that link. */
+    private Optional<Integer> flatTriangle(int node, Swing first, Swing second) {
+        ToDoubleFunction<Linkage> one =
+                numbers -> Nodes.span(numbers, first.link, first.centre, node).length();
+        ToDoubleFunction<Linkage> other =
+                numbers -> Nodes.span(numbers, second.link, second.centre, node).length();
+        for (int base : Nodes.holders(linkage, first.centre)) {
+            Function<Linkage, Vec2> span = numbers -> Nodes.span(numbers, base, first.centre, second.centre);
+            if (draft.isPlaced(base)
+                    && Nodes.holders(linkage, second.centre).contains(base)
+                    && draft.assume(numbers -> isFlat(
+                            span.apply(numbers).length(),
+                            one.applyAsDouble(numbers),
+                            other.applyAsDouble(numbers),
+                            numbers.slack()))) {
+                return Optional.of(draft.offset(draft.node(first.centre), base, numbers -> {
+                    Vec2 side = span.apply(numbers);
+                    double squares =
+                            Math.pow(one.applyAsDouble(numbers), 2) - Math.pow(other.applyAsDouble(numbers), 2);
+                    return side.times(0.5 + squares / (2 * side.dot(side)));
+                }));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isFlat(double base, double one, double other, double noise) {
+        return base > noise && Math.abs(2 * Math.max(base, Math.max(one, other)) - base - one - other) <= noise;
+    }
+
     private int twoCircles(int node, Swing first, Swing second) {
         Fork.Subject subject = subject(node, first.link, second.link);
         BiFunction<Linkage, Step[], Locus.Circle> one = circle(node, first);
@@ -98,7 +132,7 @@ final class DyadRules {
             Vec2 arm = Nodes.drawn(numbers, node).minus(from);
             double side = base.cross(arm) / arm.dot(arm);
             return new TwoCircles(
-                    id, subject, numbers.noise(), side, one.apply(numbers, made), other.apply(numbers, made));
+                    id, subject, numbers.slack(), side, one.apply(numbers, made), other.apply(numbers, made));
         });
     }
 
@@ -110,7 +144,7 @@ final class DyadRules {
         return draft.add((id, variant, made) -> {
             Linkage numbers = variant.linkage();
             double side = drawnAhead(numbers, run.guide, swing.centre, node);
-            return new CircleAndLine(id, subject, numbers.noise(), side, circle.apply(numbers, made), line.apply(made));
+            return new CircleAndLine(id, subject, numbers.slack(), side, circle.apply(numbers, made), line.apply(made));
         });
     }
 
@@ -143,7 +177,7 @@ final class DyadRules {
             return new Tangent(
                     id,
                     subject,
-                    numbers.noise(),
+                    numbers.slack(),
                     drawnAhead(numbers, index, pivot, pin),
                     circle,
                     made[to],

@@ -30,7 +30,10 @@ record CentrePart(Movement movement) implements ReportPart {
                     Measure.LENGTH,
                     "The instant centre of two links, or of a link and the frame, along x; absent while it is at infinity.")
             .detail();
-    private static final ResultKey Y = ResultKey.series("centre.<link>.<link>.y", Measure.LENGTH, "The same along y.")
+    private static final ResultKey Y = ResultKey.series(
+                    "centre.<link>.<link>.y",
+                    Measure.LENGTH,
+                    "The instant centre of two links, or of a link and the frame, along y; absent while it is at infinity.")
             .detail();
 
     static final List<ResultKey> KEYS = List.of(COUNT, X, Y);

@@ -67,7 +67,7 @@ public final class ContactChecks {
                 .map(lobe -> LinkageCodes.LOBE_IMPACT
                         .at(
                                 lobe.source().site(),
-                                "the follower's velocity jumps, so its acceleration is unbounded at those instants, which the results leave out")
+                                "the follower's velocity jumps, so its acceleration is unbounded at those instants")
                         .withHint("use a law that starts and ends at rest"))
                 .toList();
     }

@@ -28,9 +28,10 @@ record ContactPart(Movement movement) implements ReportPart {
     private static final ResultKey X = ResultKey.series(
                     "contact.<pair>.x",
                     Measure.LENGTH,
-                    "The point of contact along x. A pair goes by its two surfaces as written, as in contact.lobe.tyre.x.")
+                    "The point of contact of a higher pair along x. A pair goes by its two surfaces as written, as in contact.lobe.tyre.x.")
             .detail();
-    private static final ResultKey Y = ResultKey.series("contact.<pair>.y", Measure.LENGTH, "The same along y.")
+    private static final ResultKey Y = ResultKey.series(
+                    "contact.<pair>.y", Measure.LENGTH, "The point of contact of a higher pair along y.")
             .detail();
     private static final ResultKey SLIP = ResultKey.series(
                     "contact.<pair>.slip",

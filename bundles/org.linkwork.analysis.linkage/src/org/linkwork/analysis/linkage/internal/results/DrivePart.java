@@ -1,16 +1,11 @@
 package org.linkwork.analysis.linkage.internal.results;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.linkwork.analysis.linkage.internal.model.Drive;
-import org.linkwork.analysis.linkage.internal.model.Guide;
-import org.linkwork.analysis.linkage.internal.model.Linkage;
-import org.linkwork.analysis.linkage.internal.motion.Poses;
-import org.linkwork.analysis.linkage.internal.plan.Elbow;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
@@ -19,12 +14,10 @@ import org.linkwork.analysis.linkage.internal.solve.AssemblyFaults;
 import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
 import org.linkwork.analysis.linkage.internal.solve.Extent;
 import org.linkwork.analysis.linkage.internal.step.Fork;
-import org.linkwork.analysis.linkage.internal.step.Group;
 import org.linkwork.analysis.linkage.internal.step.Survey;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Angles;
-import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Unit;
 import org.linkwork.core.report.Domain;
@@ -41,8 +34,8 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
             "input.cycle", Measure.ANGLE, "The turn of the first drive after which the motion repeats.");
     private static final ResultKey DEAD_LOW = ResultKey.number(
             "input.deadLow", Measure.ANGLE, "The dead position below which the first drive cannot go.");
-    private static final ResultKey DEAD_HIGH =
-            ResultKey.number("input.deadHigh", Measure.ANGLE, "The dead position above which it cannot go.");
+    private static final ResultKey DEAD_HIGH = ResultKey.number(
+            "input.deadHigh", Measure.ANGLE, "The dead position above which the first drive cannot go.");
 
     static final List<ResultKey> KEYS = List.of(INPUT, TURNS, CYCLE, DEAD_LOW, DEAD_HIGH);
 
@@ -70,7 +63,7 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
             results.add(new Result.Scalar(CYCLE.headline(cycleTurns() > 1), domain.high() - domain.low()));
         }
         for (Survey.Event limit : extent().limits()) {
-            ResultKey key = 2 * limit.input() > domain.low() + domain.high() ? DEAD_HIGH : DEAD_LOW;
+            ResultKey key = extent().side(limit) > 0 ? DEAD_HIGH : DEAD_LOW;
             results.add(new Result.Scalar(
                     key.as(domain.measure()).headline(extent().kind() != Extent.Kind.LIMITED), limit.input()));
         }
@@ -86,6 +79,15 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
         Assembly assembly = motion.assembly();
         List<Diagnostic> advice = new ArrayList<>();
         limited().ifPresent(advice::add);
+        motion.domain()
+                .followed()
+                .filter(span -> extent().mayJam())
+                .ifPresent(span -> advice.add(LinkageCodes.MAY_JAM
+                        .at(
+                                drive().site(),
+                                "the links close from " + format(span.low()) + " to " + format(span.high())
+                                        + ", but the motion has not repeated by then and may jam later")
+                        .withHint("give the drive 'from' and 'to' to follow the whole span you need")));
         if (assembly.isMoved() && drive().start().isEmpty()) {
             advice.add(LinkageCodes.UNCLEAR_ASSEMBLY
                     .at(
@@ -153,7 +155,7 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        assemblyNote().ifPresent(notes::add);
+        new AssemblyNote(motion).text().ifPresent(notes::add);
         if (extent().kind() == Extent.Kind.CYCLE && cycleTurns() > 1) {
             notes.add("The motion repeats after " + cycleTurns()
                     + " turns of the drive. Samples cover the first; extremes and means cover all.");
@@ -172,43 +174,6 @@ public record DrivePart(DrivenMotion motion) implements ReportPart {
                     "The first drive has no speed, so the others stay at their starts while the input runs. List a moving drive first to follow it.");
         }
         return notes;
-    }
-
-    /** Says on which side of its two neighbours each dyad's pin lies at the start. */
-    private Optional<String> assemblyNote() {
-        Collection<Elbow> elbows = motion.assembly().network().plan().elbows().values();
-        Poses start = motion.at(motion.domain().start());
-        List<String> sides = new ArrayList<>(elbows.stream()
-                .limit(MOST_LISTED)
-                .map(elbow -> side(elbow, start))
-                .toList());
-        motion.assembly().network().forks().stream()
-                .filter(fork ->
-                        fork instanceof Group && motion.linkage().higherPairs().isEmpty())
-                .limit(1)
-                .forEach(fork -> sides.add(linksOf(fork) + " take the pose nearest to the drawing"));
-        return sides.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Assembly at the start: " + String.join("; ", sides)
-                        + (elbows.size() > MOST_LISTED ? "; the rest as drawn." : "."));
-    }
-
-    private String side(Elbow elbow, Poses start) {
-        Linkage linkage = motion.linkage();
-        Vec2 from = start.point(elbow.from()).at(0, 0);
-        Vec2 arm = start.point(elbow.pin()).at(0, 0).minus(from).unit();
-        String pin = linkage.point(elbow.pin()).name();
-        String first = linkage.point(elbow.from()).name();
-        if (elbow.guide() >= 0) {
-            Guide guide = linkage.guides().get(elbow.guide());
-            double ahead =
-                    start.axes(guide.first(), 0).direction(guide.line().xAxis()).dot(arm);
-            return pin + " is " + (Math.abs(ahead) < 1e-7 ? "level with " : ahead > 0 ? "ahead of " : "behind ") + first
-                    + " along its guide";
-        }
-        double left = start.point(elbow.to()).at(0, 0).minus(from).unit().cross(arm);
-        return pin + " is " + (Math.abs(left) < 1e-7 ? "on" : left > 0 ? "left of" : "right of") + " the line from "
-                + first + " to " + linkage.point(elbow.to()).name();
     }
 
     private String linksOf(Fork fork) {

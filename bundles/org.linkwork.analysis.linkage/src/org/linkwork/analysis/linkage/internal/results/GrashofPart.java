@@ -24,21 +24,23 @@ import org.linkwork.core.report.Table;
 public final class GrashofPart implements ReportPart {
     private static final ResultKey CLASS = ResultKey.word(
             "grashof.class",
-            "grashof, non-grashof or change-point, for the driven or first four-bar loop, or else the driven slider-crank.");
+            "Grashof's class of the main loop (the driven or first four-bar, or else the driven slider-crank): grashof, non-grashof or change-point.");
     private static final ResultKey TYPE = ResultKey.word(
             "grashof.type",
-            "crank-rocker, double-crank or double-rocker; for a slider-crank, crank-slider or rocker-slider.");
+            "How the main loop moves: crank-rocker, double-crank or double-rocker; for a slider-crank, crank-slider or rocker-slider.");
     private static final ResultKey INVERSION = ResultKey.word(
-                    "grashof.fixing.<link>", "The type that loop would be with this link fixed.")
+                    "grashof.fixing.<link>", "The type that the main four-bar loop would be with this link fixed.")
             .detail();
     private static final ResultKey TURNS = ResultKey.flag(
-                    "grashof.turns.<link>", "Whether this link of that loop can turn fully on the frame.")
+                    "grashof.turns.<link>", "Whether this link of the main loop can turn fully relative to the frame.")
             .detail();
     private static final ResultKey LOOP_CLASS = ResultKey.word(
-                    "grashof.loop<n>.class", "The class of each loop, numbered from 1 as in the table.")
+                    "grashof.loop<n>.class",
+                    "Grashof's class of each loop, numbered from 1 as in the table of Grashof's condition.")
             .detail();
     private static final ResultKey LOOP_TYPE = ResultKey.word(
-                    "grashof.loop<n>.type", "The type of each loop that holds the frame.")
+                    "grashof.loop<n>.type",
+                    "The type, such as crank-rocker, of each numbered loop that holds the frame.")
             .detail();
 
     static final List<ResultKey> KEYS = List.of(CLASS, TYPE, INVERSION, TURNS, LOOP_CLASS, LOOP_TYPE);

@@ -25,10 +25,14 @@ public record GuidePart(Movement movement) implements ReportPart {
             "<slider>.travel",
             Measure.LENGTH,
             "Distance along the guide from its 'through' point. A slider goes by its link's name and a slot by its pin's; a second guide of one name adds the guide link's, as in block.wedge.travel.");
-    private static final ResultKey VELOCITY =
-            ResultKey.series("<slider>.slidingVelocity", Measure.VELOCITY, "Velocity along the guide, relative to it.");
+    private static final ResultKey VELOCITY = ResultKey.series(
+            "<slider>.slidingVelocity",
+            Measure.VELOCITY,
+            "Velocity of a slider or a pin in a slot, along its guide and relative to it.");
     private static final ResultKey ACCELERATION = ResultKey.series(
-            "<slider>.slidingAcceleration", Measure.ACCELERATION, "Acceleration along the guide, relative to it.");
+            "<slider>.slidingAcceleration",
+            Measure.ACCELERATION,
+            "Acceleration of a slider or a pin in a slot, along its guide and relative to it.");
     private static final ResultKey CORIOLIS = ResultKey.series(
             "<slider>.coriolis",
             Measure.ACCELERATION,

@@ -19,9 +19,13 @@ final class LinkPart implements ReportPart {
             ResultKey.series(
                     "<link>.angle",
                     Measure.ANGLE,
-                    "Direction of a link's x axis, continuous, so its range is the swing."),
-            ResultKey.series("<link>.omega", Measure.ANGULAR_SPEED, "Its angular velocity."),
-            ResultKey.series("<link>.alpha", Measure.ANGULAR_ACCELERATION, "Its angular acceleration."));
+                    "Direction of a link's x axis, which runs from its first pin to its second. It is never wrapped, so its range is the swing."),
+            ResultKey.series(
+                    "<link>.omega", Measure.ANGULAR_SPEED, "Angular velocity of a link, counter-clockwise positive."),
+            ResultKey.series(
+                    "<link>.alpha",
+                    Measure.ANGULAR_ACCELERATION,
+                    "Angular acceleration of a link, counter-clockwise positive."));
 
     private static final List<String> SUFFIXES =
             KEYS.stream().map(MechanismKeys::suffix).toList();

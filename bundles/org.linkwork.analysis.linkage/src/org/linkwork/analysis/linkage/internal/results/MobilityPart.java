@@ -20,12 +20,14 @@ import org.linkwork.core.report.Table;
 
 /** The Kutzbach count beside the true mobility, with the working and the reason for any difference. */
 public record MobilityPart(Linkage linkage, Supplier<Mobility> mobility, boolean isDriven) implements ReportPart {
-    private static final ResultKey KUTZBACH = count("kutzbach", "The Kutzbach count of freedoms.");
+    private static final ResultKey KUTZBACH =
+            count("kutzbach", "Freedoms by Kutzbach's count of links and pairs, whatever their dimensions.");
     private static final ResultKey ACTUAL =
             count("actual", "The true mobility: independent finite motions, idle ones included.");
     private static final ResultKey REDUNDANT =
             count("redundant", "Constraints that repeat others: the true mobility less the count.");
-    private static final ResultKey IDLE = count("idle", "Freedoms that move one link and nothing else.");
+    private static final ResultKey IDLE =
+            count("idle", "Idle freedoms: those that move one link and nothing else, such as a roller's spin.");
     private static final ResultKey USEFUL =
             count("useful", "The true mobility less the idle freedoms: the number of drives it takes.");
     private static final ResultKey LINKS =
@@ -86,6 +88,15 @@ public record MobilityPart(Linkage linkage, Supplier<Mobility> mobility, boolean
                                                     + found.actual() + ": there "
                                                     + (found.redundant() == 1 ? "is " : "are ") + cause)
                                     .withHint("it moves only because its dimensions agree exactly"));
+        } else if (found.locked() > 0) {
+            advice.add((found.actual() == 0 ? LinkageCodes.STRUCTURE : LinkageCodes.REDUNDANT)
+                    .at(
+                            Site.MODEL,
+                            "the Kutzbach count is " + found.kutzbach() + " but the true mobility is " + found.actual()
+                                    + ": "
+                                    + linkage.names(found.overconstrained().get())
+                                    + " close only in a singular pose, where they cannot move")
+                    .withHint("a loop that is pulled straight needs a longer link to move"));
         } else if (found.actual() == 0 && found.links() > 1 && !isDriven) {
             advice.add(LinkageCodes.STRUCTURE
                     .at(Site.MODEL, "this is a structure: no link can move")
@@ -119,6 +130,9 @@ public record MobilityPart(Linkage linkage, Supplier<Mobility> mobility, boolean
                         (sort, count) -> rows.add(row(sort.name() + " pairs", count, sort.freedoms() - found.space())));
         rows.add(total("Kutzbach count", found.kutzbach()));
         rows.add(total("redundant constraints", found.redundant()));
+        if (found.locked() > 0) {
+            rows.add(total("locked in a singular pose", -found.locked()));
+        }
         rows.add(total("true mobility", found.actual()));
         if (found.idle() > 0) {
             rows.add(total("idle freedoms", -found.idle()));

@@ -20,18 +20,18 @@ import org.linkwork.core.report.Signal;
 /** Position, velocity and acceleration of every pin and point, and the rubbing speed of pins that have a radius. */
 final class PointPart implements ReportPart {
     private static final ResultKey X = key("x", Measure.LENGTH, "Position of a pin or point along x.");
-    private static final ResultKey Y = key("y", Measure.LENGTH, "Its position along y.");
-    private static final ResultKey VX = key("vx", Measure.VELOCITY, "Its velocity along x.");
-    private static final ResultKey VY = key("vy", Measure.VELOCITY, "Its velocity along y.");
-    private static final ResultKey AX = key("ax", Measure.ACCELERATION, "Its acceleration along x.");
-    private static final ResultKey AY = key("ay", Measure.ACCELERATION, "Its acceleration along y.");
-    private static final ResultKey SPEED = key("speed", Measure.VELOCITY, "The size of its velocity.");
+    private static final ResultKey Y = key("y", Measure.LENGTH, "Position of a pin or point along y.");
+    private static final ResultKey VX = key("vx", Measure.VELOCITY, "Velocity of a pin or point along x.");
+    private static final ResultKey VY = key("vy", Measure.VELOCITY, "Velocity of a pin or point along y.");
+    private static final ResultKey AX = key("ax", Measure.ACCELERATION, "Acceleration of a pin or point along x.");
+    private static final ResultKey AY = key("ay", Measure.ACCELERATION, "Acceleration of a pin or point along y.");
+    private static final ResultKey SPEED = key("speed", Measure.VELOCITY, "Speed of a pin or point along its path.");
     private static final ResultKey ACCELERATION =
-            key("acceleration", Measure.ACCELERATION, "The size of its acceleration.");
+            key("acceleration", Measure.ACCELERATION, "Magnitude of the whole acceleration of a pin or point.");
     private static final ResultKey RUBBING = ResultKey.series(
             "<pin>.rubbing",
             Measure.VELOCITY,
-            "Rubbing speed at a pin of given radius, between its two fastest-parting links.");
+            "Rubbing speed at a pin: its radius times the greatest relative angular speed of two links on it.");
 
     static final List<ResultKey> KEYS = List.of(X, Y, VX, VY, AX, AY, SPEED, ACCELERATION, RUBBING);
 

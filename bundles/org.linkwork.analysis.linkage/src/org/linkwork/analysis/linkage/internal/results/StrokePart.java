@@ -25,8 +25,8 @@ import org.linkwork.core.report.Signal;
 
 /** What the drive does to each rocker and ram: stroke, toggle positions, time ratio and mechanical advantage. */
 record StrokePart(DrivenMotion motion) implements ReportPart {
-    private static final ResultKey STROKE =
-            ResultKey.number("<slider>.stroke", Measure.LENGTH, "The whole travel along a guide.");
+    private static final ResultKey STROKE = ResultKey.number(
+            "<slider>.stroke", Measure.LENGTH, "The whole travel of a slider, or of a pin in a slot, along its guide.");
     private static final ResultKey SWING =
             ResultKey.number("<link>.swing", Measure.ANGLE, "The whole swing of a link that rocks on the frame.");
     private static final ResultKey TOGGLE_LOW = ResultKey.number(
@@ -35,17 +35,23 @@ record StrokePart(DrivenMotion motion) implements ReportPart {
                     "The input at which a rocker or a slider on the frame turns back at its least angle or travel.")
             .detail();
     private static final ResultKey TOGGLE_HIGH = ResultKey.number(
-                    "<link>.toggleHigh", Measure.ANGLE, "The input at which it turns back at its greatest.")
+                    "<link>.toggleHigh",
+                    Measure.ANGLE,
+                    "The input at which a rocker or a slider on the frame turns back at its greatest angle or travel.")
             .detail();
     private static final ResultKey QUICK_STROKE = ResultKey.number(
-                    "<link>.quickStroke", Measure.ANGLE, "The drive's turn during the quicker of its two strokes.")
+                    "<link>.quickStroke",
+                    Measure.ANGLE,
+                    "The drive's turn during the quicker of a rocker's or slider's two strokes.")
             .detail();
-    private static final ResultKey TIME_RATIO =
-            ResultKey.number("<link>.timeRatio", Measure.NUMBER, "Time of its slower stroke over that of its quicker.");
+    private static final ResultKey TIME_RATIO = ResultKey.number(
+            "<link>.timeRatio",
+            Measure.NUMBER,
+            "Time of a rocker's or slider's slower stroke over that of its quicker, at a steady drive speed.");
     private static final ResultKey ADVANTAGE = ResultKey.series(
                     "<link>.advantage",
                     Measure.NUMBER,
-                    "Ideal mechanical advantage, with one drive: its torque or force over the drive's, as magnitudes. Between a torque and a force it is a length, or one over a length.")
+                    "Ideal mechanical advantage: a rocker's torque or a slider's force over that of the only drive, as magnitudes. Between a torque and a force it is a length, or one over a length.")
             .detail();
 
     static final List<ResultKey> KEYS =

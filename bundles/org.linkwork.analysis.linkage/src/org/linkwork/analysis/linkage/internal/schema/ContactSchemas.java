@@ -13,11 +13,13 @@ import org.linkwork.core.value.Range;
 /** The surfaces that links may carry, and the higher pairs between them. */
 public final class ContactSchemas {
     public static final Property<Vec2> CENTRE = Property.pair(
-                    "at", Measure.LENGTH, "Its centre, in the link's own axes.")
+                    "at", Measure.LENGTH, "Centre of the surface, in its link's own axes.")
             .orElse(Vec2.ZERO, "(0, 0)");
-    public static final Property<Double> RADIUS =
-            Property.positive("radius", Measure.LENGTH, "Its radius.").required();
-    public static final Property<Boolean> INTERNAL = Property.flag("internal", "Whether its mate runs inside it.");
+    public static final Property<Double> RADIUS = Property.positive(
+                    "radius", Measure.LENGTH, "Radius of the round surface.")
+            .required();
+    public static final Property<Boolean> INTERNAL =
+            Property.flag("internal", "Whether the surface is hollow, so that its mate runs inside it.");
     public static final Property<Double> PITCH_RADIUS = Property.positive(
             "radius", Measure.LENGTH, "Pitch radius. Give this alone, or 'teeth' with it or with 'module'.");
     public static final Property<Integer> TEETH = Property.count("teeth", 4, 2000, "Number of teeth.");
@@ -30,7 +32,7 @@ public final class ContactSchemas {
                     "Pressure angle of the teeth.")
             .orElse(Math.toRadians(20), "20 deg");
     public static final Property<Vec2> THROUGH = Property.pair(
-                    "through", Measure.LENGTH, "A point of the line, in the link's own axes.")
+                    "through", Measure.LENGTH, "A point of the face or the pitch line, in its link's own axes.")
             .orElse(Vec2.ZERO, "(0, 0)");
     public static final Property<Double> BASE = Property.positive(
                     "base", Measure.LENGTH, "Least radius of the cam's surface.")

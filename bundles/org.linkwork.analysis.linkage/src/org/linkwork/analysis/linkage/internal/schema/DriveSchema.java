@@ -27,13 +27,16 @@ public final class DriveSchema {
                     Measure.ACCELERATION,
                     "Acceleration of the drive, taken to hold at every pose.")
             .otherwise("0");
-    public static final Property<Quantity> START =
-            position("start", "Position at which plain results are given.").otherwise("as drawn");
+    public static final Property<Quantity> START = position(
+                    "start",
+                    "Angle or travel of the drive at which plain results are given, and from which a full turn is sampled.")
+            .otherwise("as drawn");
     public static final Property<Quantity> FROM = position(
                     "from", "With 'to', on the first drive: one end of the part of the motion to study.")
             .otherwise("the whole motion");
-    public static final Property<Quantity> TO =
-            position("to", "The other end of the part of the motion to study.").otherwise("the whole motion");
+    public static final Property<Quantity> TO = position(
+                    "to", "With 'from', on the first drive: the other end of the part of the motion to study.")
+            .otherwise("the whole motion");
 
     public static final ElementSchema DRIVE = ElementSchema.of(
                     "drive",

@@ -17,10 +17,11 @@ public final class LinkSchemas {
 
     public static final References ANY_LINK = References.one("link", References.FRAME);
 
-    public static final Property<Vec2> DRAWN_AT =
-            Property.pair("at", Measure.LENGTH, "Where it is drawn.").required();
+    public static final Property<Vec2> DRAWN_AT = Property.pair(
+                    "at", Measure.LENGTH, "Where the pin or pivot is drawn.")
+            .required();
     public static final Property<Vec2> LOCAL_AT = Property.pair(
-                    "at", Measure.LENGTH, "Where it lies, in the link's own axes.")
+                    "at", Measure.LENGTH, "Where the point lies, in its link's own axes.")
             .required();
     public static final Property<Double> PIN_RADIUS =
             Property.positive("radius", Measure.LENGTH, "Radius of the pin, for rubbing speed and friction.");

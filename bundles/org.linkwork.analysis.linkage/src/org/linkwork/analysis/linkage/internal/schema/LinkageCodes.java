@@ -33,6 +33,8 @@ public final class LinkageCodes {
             "Two links that pass the drive on come nearer to lying in line than minTransmission allows.");
     public static final Code UNCLEAR_ASSEMBLY =
             Code.warning("unclear-assembly", "The drawing does not settle which assembly or start is meant.");
+    public static final Code MAY_JAM = Code.warning(
+            "may-jam", "The motion does not repeat, so a loop may yet jam after more turns than were followed.");
     public static final Code PLANAR_ONLY = Code.warning(
             "planar-only", "Motion is analysed in the plane only, so a spatial mechanism's drive moves nothing.");
     public static final Code LOBE_IMPACT =
@@ -64,6 +66,7 @@ public final class LinkageCodes {
                 LIMITED_DRIVE,
                 POOR_TRANSMISSION,
                 UNCLEAR_ASSEMBLY,
+                MAY_JAM,
                 PLANAR_ONLY,
                 LOBE_IMPACT,
                 REDUNDANT,

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.model.Loops;
+import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
 import org.linkwork.analysis.linkage.internal.step.Fork;
 import org.linkwork.analysis.linkage.internal.step.Group;
@@ -13,6 +14,7 @@ import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.quantity.Unit;
@@ -63,9 +65,14 @@ public final class AssemblyFaults {
     static ModelFault beyondLimits(
             Linkage linkage, Drive drive, Property<Quantity> property, double value, Survey survey) {
         Unit unit = linkage.unit(drive.coordinate().measure());
+        // The survey counts turns from the start that was asked for; people count them from the drawing.
+        boolean recounts = property == DriveSchema.START && drive.coordinate().isAngle();
+        double turns = recounts
+                ? Angles.TURN * Math.rint((survey.seed() - drive.coordinate().drawn(linkage)) / Angles.TURN)
+                : 0;
         List<String> ends = Stream.of(-1, 1)
                 .flatMap(side -> survey.limit(side).stream())
-                .map(limit -> unit.format(limit.input(), 8))
+                .map(limit -> unit.format(limit.input() - turns, 8))
                 .toList();
         return Codes.UNREACHABLE
                 .at(

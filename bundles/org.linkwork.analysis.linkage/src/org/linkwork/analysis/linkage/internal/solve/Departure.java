@@ -15,7 +15,39 @@ record Departure(Course course, Seed seed, double start) {
     /** Surveys reach this many units past what is needed, to leave room for a bridge. */
     static final double PAD = 0.4;
 
-    /** {@code turns} whole turns are added to the first drive's drawn angle. */
+    private static final long BARRED = Long.MAX_VALUE;
+
+    /**
+     * The turn count of the drawn pose matters where one turn does not restore it, as with gears. A drawing at 0 deg is
+     * taken as that, and not as 360 deg, unless the way from there to the start is barred or passes more change points.
+     */
+    static Departure of(Network network) {
+        Departure shortWay = of(network, 0);
+        List<Drive> drives = network.driven().drives();
+        if (drives.size() > 1 || !drives.get(0).coordinate().isAngle()) {
+            return shortWay;
+        }
+        double drawn = Angles.near(drives.get(0).coordinate().drawn(network.linkage()), shortWay.start);
+        int turns = (int) (drawn * (1 + 1e-9) / Angles.TURN);
+        if (turns == 0) {
+            return shortWay;
+        }
+        Departure asWritten = of(network, -turns);
+        long passed = asWritten.changePointsPassed(network);
+        return passed != BARRED && passed <= shortWay.changePointsPassed(network) ? asWritten : shortWay;
+    }
+
+    private long changePointsPassed(Network network) {
+        Survey survey = survey(network, 0, 0);
+        if (start < survey.low() || start > survey.high()) {
+            return BARRED;
+        }
+        return survey.changePoints().stream()
+                .filter(event -> (event.input() - start) * (seed.input() - event.input()) > 1e-6)
+                .count();
+    }
+
+    /** {@code turns} whole turns are added to the first drive's drawn angle, counted nearest to its start. */
     static Departure of(Network network, int turns) {
         List<Drive> drives = network.driven().drives();
         double[] starts = starts(network.driven());

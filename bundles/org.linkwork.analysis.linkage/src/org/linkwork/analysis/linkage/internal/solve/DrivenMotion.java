@@ -24,8 +24,10 @@ public final class DrivenMotion implements Movement {
     private final Pace pace;
     private final List<Limit> limits;
     private final Poses surveyed;
+    private final double[] followed;
     private final Supplier<LinkAngles> angles = Lazy.of(() -> new LinkAngles(this));
     private final Supplier<DrivenMotion> geometric = Lazy.of(this::withGeometricPace);
+    private final Supplier<Impacts> impacts = Lazy.of(() -> new Impacts(this));
     private Poses recent;
 
     /** For a motion with no limit, whose survey is already solved. */
@@ -34,10 +36,13 @@ public final class DrivenMotion implements Movement {
         pace = survey.pace();
         limits = List.of();
         surveyed = new SolvedPoses(this, survey);
+        followed = survey.inputs();
         recent = surveyed;
     }
 
-    DrivenMotion(Assembly assembly, Pace pace, double[] grid) {
+    /** The grid spans the domain, and {@code followed} all of the branch that is known. */
+    DrivenMotion(Assembly assembly, Pace pace, double[] grid, double[] followed) {
+        this.followed = followed;
         this.assembly = assembly;
         this.pace = pace;
         Domain domain = assembly.extent().domain();
@@ -45,7 +50,7 @@ public final class DrivenMotion implements Movement {
         limits = assembly.extent().limits().stream()
                 .map(limit -> new Limit(
                         limit.input(),
-                        2 * limit.input() > domain.low() + domain.high() ? 1 : -1,
+                        assembly.extent().side(limit),
                         Math.max(unit, assembly.course().unit() / 8)))
                 .toList();
         surveyed = at(grid);
@@ -53,7 +58,7 @@ public final class DrivenMotion implements Movement {
     }
 
     private DrivenMotion withGeometricPace() {
-        return new DrivenMotion(assembly, assembly.course().geometric(), survey());
+        return new DrivenMotion(assembly, assembly.course().geometric(), survey(), followed);
     }
 
     public Assembly assembly() {
@@ -112,6 +117,14 @@ public final class DrivenMotion implements Movement {
     @Override
     public Signal angle(int link) {
         return new MotionSignal(this, poses -> poses.angle(link), List.of(), () -> angles().gain(link));
+    }
+
+    double[] followed() {
+        return followed;
+    }
+
+    Impacts impacts() {
+        return impacts.get();
     }
 
     LinkAngles angles() {

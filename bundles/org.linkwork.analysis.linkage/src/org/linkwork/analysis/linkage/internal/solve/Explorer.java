@@ -7,9 +7,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.Point;
 import org.linkwork.analysis.linkage.internal.plan.Network;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.analysis.linkage.internal.step.Batch;
+import org.linkwork.analysis.linkage.internal.step.Dyad;
 import org.linkwork.analysis.linkage.internal.step.Survey;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
@@ -19,8 +22,11 @@ import org.linkwork.core.schema.Property;
 
 /** Surveys as much of the motion as it takes to tell how far the first drive goes. */
 final class Explorer {
-    /** A motion that has not repeated after this many turns is taken never to. */
-    static final int MOST_TURNS = 12;
+    /** A motion that has not repeated after this many turns is studied over one. */
+    private static final int MOST_TURNS = 12;
+
+    /** Closed forms are quick enough to be searched for a jam over this many turns. */
+    private static final int TURNS_SEARCHED = 120;
 
     private static final String INPUT = "input";
     private static final int[] TURNS_TRIED = {1, 4, MOST_TURNS};
@@ -39,7 +45,7 @@ final class Explorer {
     Explorer(Network network) {
         this.network = network;
         drive = network.driven().drives().get(0);
-        departure = Departure.of(network, 0);
+        departure = Departure.of(network);
     }
 
     DrivenMotion explore() {
@@ -66,21 +72,19 @@ final class Explorer {
                 changePoints,
                 departure.seed().guessed(),
                 departure.seed().isMoved());
-        return new DrivenMotion(assembly, Solver.pace(network.driven()), grid);
+        return new DrivenMotion(assembly, Solver.pace(network.driven()), grid, survey.grid());
     }
 
     private Extent turning() {
         double forward = drive.direction() * Angles.TURN;
         for (int turns : TURNS_TRIED) {
-            double far = turns * Angles.TURN;
-            double back = turns == 1 || !limits().isEmpty() ? far : 0;
-            surveyFromStart(forward > 0 ? back : far, forward > 0 ? far : back);
+            surveyTurns(turns, turns == 1 || limits().isEmpty() ? 1 : turns);
             if (limits().size() == 2) {
-                return limited();
+                // Drives of unequal speed each turn fully, even if they drift into a jam some turns later.
+                boolean drifts = network.driven().drives().size() > 1 && reaches(departure.start() + forward);
+                return drifts ? endless(false) : limited();
             }
-            OptionalInt period = IntStream.rangeClosed(1, turns)
-                    .filter(n -> limits().isEmpty() && repeatsAfter(n * forward))
-                    .findFirst();
+            OptionalInt period = period(turns);
             if (period.isPresent()) {
                 Domain cycle = Domain.cycle(INPUT, Measure.ANGLE, departure.start(), period.getAsInt() * forward);
                 return new Extent(Extent.Kind.CYCLE, cycle.sampledTo(departure.start() + forward), List.of());
@@ -89,9 +93,52 @@ final class Explorer {
                 break;
             }
         }
-        return reaches(departure.start() + forward)
-                ? new Extent(Extent.Kind.ENDLESS, Domain.turn(INPUT, departure.start(), forward), limits())
-                : open(Angles.TURN);
+        return reaches(departure.start() + forward) ? endless(mayJamLater()) : open(Angles.TURN);
+    }
+
+    private void surveyTurns(int ahead, int behind) {
+        boolean rises = drive.direction() > 0;
+        surveyFromStart((rises ? behind : ahead) * Angles.TURN, (rises ? ahead : behind) * Angles.TURN);
+    }
+
+    /** The fewest whole turns, of those surveyed, after which the motion repeats. */
+    private OptionalInt period(int turns) {
+        return IntStream.rangeClosed(1, limits().isEmpty() ? turns : 0)
+                .filter(n -> repeatsAfter(n * drive.direction() * Angles.TURN))
+                .findFirst();
+    }
+
+    /** Searches on where that is quick. Wheels alone never jam: that takes a bar whose two ends both move. */
+    private boolean mayJamLater() {
+        boolean isClosedForm = network.forks().stream().allMatch(Dyad.class::isInstance);
+        if (!limits().isEmpty() || network.forks().isEmpty() || !isClosedForm && !hasFloatingBar()) {
+            return false;
+        }
+        int turns = (int) (TURNS_SEARCHED * Math.min(1, 2 * departure.course().unit()));
+        if (!isClosedForm || turns <= MOST_TURNS) {
+            return true;
+        }
+        surveyTurns(turns, 1);
+        return limits().isEmpty() && period(turns).isEmpty();
+    }
+
+    private boolean hasFloatingBar() {
+        Linkage linkage = network.linkage();
+        return linkage.movingLinks().stream()
+                .anyMatch(link -> link.pinCount() > 1
+                        && link.points().stream().map(linkage::point).noneMatch(Point::isFixed));
+    }
+
+    private Extent endless(boolean mayJam) {
+        Domain turn = Domain.turn(INPUT, departure.start(), drive.direction() * Angles.TURN);
+        return new Extent(Extent.Kind.ENDLESS, asFollowed(turn), limits(), mayJam);
+    }
+
+    private Domain asFollowed(Domain domain) {
+        double pad = Departure.PAD * departure.course().unit();
+        return domain.followedOver(
+                survey.limit(-1).map(Survey.Event::input).orElse(survey.low() + pad),
+                survey.limit(1).map(Survey.Event::input).orElse(survey.high() - pad));
     }
 
     private Extent sliding() {
@@ -126,7 +173,9 @@ final class Explorer {
                 survey = barred;
             }
         }
-        within(departure.start(), DriveSchema.START);
+        if (drive.start().isPresent()) {
+            within(departure.start(), DriveSchema.START);
+        }
     }
 
     private Extent limited() {
@@ -147,7 +196,7 @@ final class Explorer {
                 .map(Survey.Event::input)
                 .orElse(Math.abs(to - start) < length ? to - ahead * length : start);
         Domain domain = Domain.interval(INPUT, drive.coordinate().measure(), Math.min(from, to), Math.max(from, to));
-        return new Extent(Extent.Kind.OPEN, startIn(domain), limits());
+        return new Extent(Extent.Kind.OPEN, asFollowed(startIn(domain)), limits());
     }
 
     private Domain startIn(Domain domain) {
@@ -179,8 +228,7 @@ final class Explorer {
         double start = departure.start();
         double beside = start + Departure.PAD / 2 * departure.course().unit();
         Batch poses = Batch.geometric(departure.course(), start, start + period, beside, beside + period);
-        double slack =
-                1e-7 + 1e3 * network.linkage().noise() / network.linkage().size();
+        double slack = 1e3 * network.linkage().slack() / network.linkage().size();
         return network.linkage().movingLinks().stream()
                 .allMatch(link -> repeats(
                                 poses.values(network.origin(link.index()), 0),

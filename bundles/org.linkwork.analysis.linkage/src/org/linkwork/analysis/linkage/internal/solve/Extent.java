@@ -9,8 +9,13 @@ import org.linkwork.core.report.Domain;
  * How far the first drive goes.
  *
  * @param limits the limits found, rising; they need not be ends of the domain
+ * @param mayJam whether a loop might yet fail to close, further on than the motion was followed
  */
-public record Extent(Kind kind, Domain domain, List<Survey.Event> limits) {
+public record Extent(Kind kind, Domain domain, List<Survey.Event> limits, boolean mayJam) {
+    Extent(Kind kind, Domain domain, List<Survey.Event> limits) {
+        this(kind, domain, limits, false);
+    }
+
     /** What ends the motion. */
     public enum Kind {
         /** It repeats after a whole number of turns. */
@@ -23,6 +28,11 @@ public record Extent(Kind kind, Domain domain, List<Survey.Event> limits) {
         OPEN,
         /** The model gives its ends. */
         CHOSEN
+    }
+
+    /** 1 for a limit above the domain or at its upper end, and -1 for one at or below its lower. */
+    public int side(Survey.Event limit) {
+        return 2 * limit.input() > domain.low() + domain.high() ? 1 : -1;
     }
 
     public boolean turnsFully() {

@@ -9,6 +9,7 @@ import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.report.Domain;
 
 /** Link angles made continuous along the survey. Each lies in (-pi, pi] at the start, but for one that a drive sets. */
 final class LinkAngles {
@@ -17,6 +18,7 @@ final class LinkAngles {
 
     private final DrivenMotion motion;
     private final Map<Integer, double[]> surveyed = new ConcurrentHashMap<>();
+    private final Map<Integer, double[]> followed = new ConcurrentHashMap<>();
 
     LinkAngles(DrivenMotion motion) {
         this.motion = motion;
@@ -30,9 +32,8 @@ final class LinkAngles {
                 return poses.each(pose -> motion.assembly().course().position(drive, poses.inputs()[pose]));
             }
         }
-        double[] known = surveyed(link);
         double[] directions = directions(poses, link);
-        return poses.each(pose -> Angles.near(directions[pose], between(known, poses.inputs()[pose])));
+        return poses.each(pose -> Angles.near(directions[pose], roughly(link, poses.inputs()[pose])));
     }
 
     /** Whole turns made from the first input of the domain to the last, as an angle. */
@@ -42,26 +43,33 @@ final class LinkAngles {
         return Angles.TURN * Math.rint((ends[1] - ends[0]) / Angles.TURN);
     }
 
-    private double[] surveyed(int link) {
-        double[] angles = surveyed.get(link);
-        if (angles == null) {
-            angles = motion.surveyed(poses -> directions(poses, link));
-            for (int i = 1; i < angles.length; i++) {
-                angles[i] = Angles.near(angles[i], angles[i - 1]);
-            }
-            double start = motion.domain().start();
-            double wanted = Angles.signed(directions(motion.at(start), link)[0] - SEAM);
-            double shift = Angles.TURN * Math.rint((wanted - between(angles, start)) / Angles.TURN);
-            for (int i = 0; i < angles.length; i++) {
-                angles[i] += shift;
-            }
-            surveyed.put(link, angles);
+    private double roughly(int link, double input) {
+        Domain domain = motion.domain();
+        boolean isBeyond = domain.followed().isPresent() && (input < domain.low() || input > domain.high());
+        double[] grid = isBeyond ? motion.followed() : motion.survey();
+        Map<Integer, double[]> known = isBeyond ? followed : surveyed;
+        if (!known.containsKey(link)) {
+            known.put(link, unwrapped(link, grid));
         }
+        return between(grid, known.get(link), input);
+    }
+
+    private double[] unwrapped(int link, double[] grid) {
+        double[] angles = motion.measure(poses -> directions(poses, link), grid);
+        for (int i = 1; i < angles.length; i++) {
+            angles[i] = Angles.near(angles[i], angles[i - 1]);
+        }
+        double start = motion.domain().start();
+        double wanted = Angles.signed(directions(motion.at(start), link)[0] - SEAM);
+        double shift = Angles.TURN * Math.rint((wanted - between(grid, angles, start)) / Angles.TURN);
+        for (int i = 0; i < angles.length; i++) {
+            angles[i] += shift;
+        }
+
         return angles;
     }
 
-    private double between(double[] angles, double input) {
-        double[] grid = motion.survey();
+    private static double between(double[] grid, double[] angles, double input) {
         int cell = Searches.cell(grid, input);
         return angles[cell] + (angles[cell + 1] - angles[cell]) * (input - grid[cell]) / (grid[cell + 1] - grid[cell]);
     }

@@ -57,12 +57,18 @@ final class MotionSignal implements Signal {
 
     private Extreme search(int sign) {
         double[] values = motion.surveyed(quantity);
-        return new PeakSearch(
+        Extreme peak = new PeakSearch(
                         this,
                         motion.survey(),
                         trends.isEmpty() ? values : nearLimits(motion.survey(), values.clone()),
                         sign)
                 .find();
+        if (!motion.assembly().extent().limits().isEmpty()) {
+            peak = Runaway.extreme(motion, this, sign).orElse(peak);
+        }
+        return motion.linkage().higherPairs().isEmpty()
+                ? peak
+                : motion.impacts().extreme(quantity, peak, sign);
     }
 
     private double[] nearLimits(double[] inputs, double[] values) {

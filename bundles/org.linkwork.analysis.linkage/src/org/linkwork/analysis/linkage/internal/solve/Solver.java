@@ -28,8 +28,6 @@ import org.linkwork.core.report.Domain;
 
 /** Finds the motion of a driven linkage. It keeps its plan for the variants of one model, on one thread. */
 public final class Solver {
-    /** Repeated constraints must hold to this fraction of the size. */
-    private static final double AGREEMENT = 1e-8;
 
     private static final int POSES_VERIFIED = 24;
 
@@ -147,7 +145,7 @@ public final class Solver {
             ToDoubleFunction<UnivariateDerivative2> error) {
         UnivariateDerivative2[] rows = constraint.equations(
                 poses.movingAxes(constraint.first(), pose), poses.movingAxes(constraint.second(), pose));
-        double slack = AGREEMENT + 100 * linkage.noise() / linkage.size();
+        double slack = 100 * linkage.slack() / linkage.size();
         return IntStream.range(0, rows.length).allMatch(row -> {
             double value = error.applyAsDouble(rows[row]);
             return Math.abs(constraint.isAngular(row) ? Angles.signed(value) : value / linkage.size()) <= slack;

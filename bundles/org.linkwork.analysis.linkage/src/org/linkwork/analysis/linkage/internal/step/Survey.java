@@ -26,7 +26,7 @@ public final class Survey {
     private final double seed;
     private final double cell;
     private final List<Event> changePoints = new ArrayList<>();
-    private final List<Double> narrows = new ArrayList<>();
+
     private final Map<Integer, Event> limits = new HashMap<>();
     private double[] grid;
     private Batch batch;
@@ -97,11 +97,6 @@ public final class Survey {
                 .toList();
     }
 
-    /** Inputs at which some fork only just closes, so that rates peak sharply. */
-    public List<Double> narrows() {
-        return narrows;
-    }
-
     /** The spacing of the inputs where nothing was added. */
     double cell() {
         return cell;
@@ -122,8 +117,9 @@ public final class Survey {
         changePoints.add(changePoint);
     }
 
+    /** Adds inputs about a pose at which some fork only just closes, so that rates peak sharply. */
     void narrow(double centre, double width) {
-        narrows.add(centre);
+
         DoubleStream.Builder more = DoubleStream.builder().add(centre);
         for (double away = Math.max(width / 4, CLEARANCE * course.unit()); away < 4 * cell; away *= 1.3) {
             more.add(centre - away).add(centre + away);
