@@ -28,6 +28,9 @@ class LimitsTest {
                 chain(150, "param p%d = p%d") + "param p150 = 1",
                 "param p40 = [1, 1]\n" + chain(40, "param p%1$d = [p%2$d, p%2$d]"),
                 "param p40 = input\n" + chain(40, "param p%1$d = p%2$d + p%2$d"),
+                chain(Limits.MODELS + 1, "mechanism M%d {}"),
+                "mechanism L {\n" + chain(100, "ground G%d at (0, 0)") + "}\nmechanism M { place a = L for i from 0 to "
+                        + Limits.ELEMENTS / 100 + " }",
                 "mechanism L {}\nmechanism M { place a = L for i from 1 to 1e9 }",
                 "mechanism M40 {}\nmechanism M0 { place a = M1 for i from 1 to 100 }\nmechanism M1 { place a = M40 for i from 1 to 100 }");
     }

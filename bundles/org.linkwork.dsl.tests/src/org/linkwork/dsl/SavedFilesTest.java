@@ -1,11 +1,13 @@
 package org.linkwork.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +56,32 @@ class SavedFilesTest {
     @ValueSource(strings = {"длина", "長さ", "θ₁", "طول", "लंबाई", "𝐿"})
     void withNamesInAnyScript(String name) {
         assertSameResult(Texts.parse(PLAIN.replace("längd", name).replace("coupler", name)));
+    }
+
+    @Test
+    void aMixOfEncodingsIsRefusedWithItsLine() throws IOException {
+        Path file = Files.writeString(folder.resolve("mixed.mech"), "// größe\n");
+        Files.write(file, "// 30°".getBytes(Charset.forName("windows-1252")), StandardOpenOption.APPEND);
+        IOException refusal =
+                assertThrows(IOException.class, () -> Mech.standard().load(file));
+        assertEquals("it is in UTF-8, but line 2 holds a character in another encoding", refusal.getMessage());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "120 RPM, 120 rpm",
+        "5 Nm, 5 N*m",
+        "5 N·m, 5 N*m",
+        "60 degrees, 60 deg",
+        "40 millimetres, 0.04 m",
+        "3 Ns/m, 3 kg/s",
+        "−9.81\u00A0m/s², -9.81 m/s^2",
+        "5 µm, 0.005 mm",
+        "40mm*2, 80 mm"
+    })
+    void quantitiesAsTheyArePastedOrTyped(String written, String plain) {
+        assertEquals(Mech.quantity(plain).dimension(), Mech.quantity(written).dimension());
+        assertEquals(1, Mech.quantity(written).si() / Mech.quantity(plain).si(), 1e-15);
     }
 
     @Test

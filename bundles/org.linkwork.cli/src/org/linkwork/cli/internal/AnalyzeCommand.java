@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.study.Study;
 import org.linkwork.dsl.api.MechDocument;
 import org.linkwork.export.CsvResults;
@@ -81,6 +82,11 @@ final class AnalyzeCommand extends Subcommand {
                     console.out().print(gap + text);
                     gap = "\n";
                 });
+        }
+        if (names.isEmpty() && console.status() == 0) {
+            console.refuse("there is no model in "
+                    + Phrases.any(files.stream().map(Path::toString).toList())
+                    + "; one starts like this: mechanism Name { ... }");
         }
     }
 

@@ -56,7 +56,7 @@ final class Findings {
     /** Results are computed on demand, so reading them can still meet a fault in the model. It becomes a finding. */
     <T> Optional<T> attempt(MechDocument document, Study study, Supplier<T> work) {
         try {
-            return Optional.of(work.get());
+            return Optional.of(study.units().during(work));
         } catch (ModelFault fault) {
             Diagnostic found = fault.diagnostic();
             Location place = document.locate(study.name(), found.site()).orElse(study.location());

@@ -20,6 +20,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     /** The largest model or table that is read, in bytes. */
     public static final int LARGEST = 4 * 1024 * 1024;
 
+    private static final char REPLACEMENT = '\uFFFD';
     private static final String MARK = "\uFEFF";
     /** UTF-32LE comes before UTF-16LE, whose mark its own starts with. */
     private static final List<String> MARKED = List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
@@ -81,7 +82,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     }
 
     /** In UTF-16 most of a model's characters have a zero high byte; in the other encodings none has. */
-    private static Charset unmarkedCharset(byte[] bytes) {
+    private static Charset unmarkedCharset(byte[] bytes) throws IOException {
         int[] zeros = new int[2];
         for (int i = 0; i < bytes.length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
@@ -93,7 +94,17 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
+            refuseDamagedUtf8(new String(bytes, StandardCharsets.UTF_8));
             return Charset.forName("windows-1252");
+        }
+    }
+
+    /** Windows-1252 seldom spells a UTF-8 character by chance, so a text with more of those than not is mixed. */
+    private static void refuseDamagedUtf8(String text) throws IOException {
+        long damaged = text.chars().filter(c -> c == REPLACEMENT).count();
+        if (text.chars().filter(c -> c > 0x7F).count() > 2 * damaged) {
+            long line = text.substring(0, text.indexOf(REPLACEMENT) + 1).lines().count();
+            throw new IOException("it is in UTF-8, but line " + line + " holds a character in another encoding");
         }
     }
 

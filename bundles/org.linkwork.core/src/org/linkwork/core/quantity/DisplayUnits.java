@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Chooses the unit to show each measure in, from the units a file is written in. */
 public final class DisplayUnits {
@@ -13,6 +15,9 @@ public final class DisplayUnits {
 
     private static final Set<String> INCH_POUND_LENGTHS = Set.of("in", "inch", "inches", "ft", "foot", "feet");
 
+    private static final ThreadLocal<DisplayUnits> IN_FORCE = ThreadLocal.withInitial(() -> USUAL);
+
+    private final Map<Measure, Unit> chosen = new ConcurrentHashMap<>();
     private final Map<Unit, Integer> uses = new LinkedHashMap<>();
 
     /** Takes every unit written in the file, in order and with repeats: the commonest wins, then the first. */
@@ -20,7 +25,27 @@ public final class DisplayUnits {
         written.forEach(unit -> uses.merge(unit, 1, Integer::sum));
     }
 
+    /** The units of the file this thread is working for, which messages and labels follow; else the usual ones. */
+    public static DisplayUnits inForce() {
+        return IN_FORCE.get();
+    }
+
+    /** Does some work with these units in force. They change only how values are worded, never a value. */
+    public <T> T during(Supplier<T> work) {
+        DisplayUnits outer = IN_FORCE.get();
+        IN_FORCE.set(this);
+        try {
+            return work.get();
+        } finally {
+            IN_FORCE.set(outer);
+        }
+    }
+
     public Unit unit(Measure measure) {
+        return chosen.computeIfAbsent(measure, this::choose);
+    }
+
+    private Unit choose(Measure measure) {
         return written(measure)
                 .or(() -> followingLength(measure).map(Units::of))
                 .orElseGet(() -> Units.of(measure.usualUnit()));

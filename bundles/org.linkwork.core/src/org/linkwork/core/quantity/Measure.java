@@ -102,8 +102,12 @@ public record Measure(String name, Dimension dimension, String siUnit, String us
         return ("aeiou".indexOf(name.charAt(0)) >= 0 ? "an " : "a ") + name;
     }
 
-    /** An SI value in this measure's usual unit, such as "12.5 mm", for text that has no file to take units from. */
+    /** An SI value for a message or a label, such as "12.5 mm", in the units {@linkplain DisplayUnits#inForce in force}. */
     public String format(double si) {
-        return Units.of(usualUnit).format(si);
+        return unitInForce().format(si);
+    }
+
+    public Unit unitInForce() {
+        return DisplayUnits.inForce().unit(this);
     }
 }

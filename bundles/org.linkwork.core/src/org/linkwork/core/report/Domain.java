@@ -10,7 +10,6 @@ import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Unit;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.value.Range;
 
 /**
@@ -141,7 +140,7 @@ public record Domain(
     /** As {@link #resolve}, but an input that is never reached is a ModelFault naming the limits. */
     public double reach(double input) {
         return resolve(input).orElseThrow(() -> {
-            Unit unit = Units.of(measure.usualUnit());
+            Unit unit = measure.unitInForce();
             String message = unit.format(input, 8) + " is out of reach: " + name
                     + (followed.isPresent() ? " is followed only over " : " is limited to ")
                     + unit.format(known().low(), 8) + " .. " + unit.format(known().high(), 8);

@@ -23,8 +23,11 @@ public final class Limits {
     /** Elements of one model, those of its placed models included. */
     public static final int ELEMENTS = 50_000;
 
-    /** Models placed in one model, and models in one file. */
+    /** Models placed in one model. */
     public static final int INSTANCES = 5_000;
+
+    /** Models in one file. Each keeps its solved motion. */
+    public static final int MODELS = 500;
 
     /** Files that one file imports, directly or not. */
     public static final int IMPORTS = 500;

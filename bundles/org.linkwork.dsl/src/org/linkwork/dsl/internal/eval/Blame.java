@@ -25,6 +25,13 @@ final class Blame {
     private Blame() {}
 
     static Problem place(EObject place, Diagnostic cause) {
+        Problem problem = narrow(place, cause);
+        boolean mayBeSlip =
+                cause.code().equals(Codes.WRONG_DIMENSION) || cause.code().equals(LanguageCodes.UNKNOWN_NAME);
+        return mayBeSlip ? UnitSlips.ofFormula(place).map(problem::withHint).orElse(problem) : problem;
+    }
+
+    private static Problem narrow(EObject place, Diagnostic cause) {
         if (cause.code().equals(LanguageCodes.UNKNOWN_NAME) && place instanceof Selection) {
             return Problem.at(Span.name(place), cause);
         }

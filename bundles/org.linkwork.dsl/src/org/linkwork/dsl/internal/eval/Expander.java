@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.linkwork.core.diagnostic.Cancellation;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Head;
 import org.linkwork.dsl.internal.Limits;
 import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.internal.scope.Placements;
@@ -26,6 +27,7 @@ import org.linkwork.dsl.mech.ElementDecl;
 import org.linkwork.dsl.mech.Expression;
 import org.linkwork.dsl.mech.ModelDecl;
 import org.linkwork.dsl.mech.PlaceDecl;
+import org.linkwork.dsl.mech.PropertyDecl;
 import org.linkwork.dsl.mech.Repeat;
 
 /** Lists the elements of a model, with those of each placed copy under dotted names. */
@@ -53,6 +55,9 @@ final class Expander {
     Section expand(Instance instance, String prefix) {
         ModelDecl model = instance.top().model();
         ElementSchema schema = Models.schema(model).orElseThrow();
+        Models.members(model.getBody(), PropertyDecl.class).stream()
+                .filter(property -> schema.property(property.getName()).isEmpty())
+                .forEach(property -> unreadNames.add(prefix + property.getName()));
         List<Part> parts = new ArrayList<>();
         instance.members(ElementDecl.class).stream()
                 .filter(element ->
@@ -80,9 +85,11 @@ final class Expander {
     private Optional<Part> part(ElementDecl element, ElementSchema parent, Scope scope, String prefix) {
         Optional<ElementSchema> schema = parent.child(element.getKind());
         if (schema.isEmpty()) {
+            unreadNames.add(prefix + element.getKind());
             element.getHeads().forEach(head -> unreadNames.add(prefix + head.getText()));
             return Optional.empty();
         }
+        noteMisplacedName(element, schema.get().head(), prefix);
         if (++elements > Limits.ELEMENTS) {
             throw scope.fault(
                     Span.header(element),
@@ -94,6 +101,14 @@ final class Expander {
                 .flatMap(child -> part(child, schema.get(), scope, prefix).stream())
                 .toList();
         return Optional.of(new Part(element, schema.get(), scope, prefix, children));
+    }
+
+    private void noteMisplacedName(ElementDecl element, Head form, String prefix) {
+        if (form instanceof Head.Word word) {
+            element.getHeads().stream()
+                    .filter(head -> !word.words().contains(head.getText()))
+                    .forEach(head -> unreadNames.add(prefix + head.getText()));
+        }
     }
 
     private void place(PlaceDecl place, Scope scope, String prefix, List<Section.Placed> placed) {

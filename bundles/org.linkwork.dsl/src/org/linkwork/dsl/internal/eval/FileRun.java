@@ -45,10 +45,10 @@ public final class FileRun {
             return;
         }
         addImportedErrors();
-        if (file.getModels().size() > Limits.INSTANCES) {
-            Span first = Span.header(file.getModels().get(Limits.INSTANCES));
+        if (file.getModels().size() > Limits.MODELS) {
+            Span first = Span.header(file.getModels().get(Limits.MODELS));
             problems.add(
-                    Problem.at(first, Codes.LIMIT_EXCEEDED, "the file has more than " + Limits.INSTANCES + " models"));
+                    Problem.at(first, Codes.LIMIT_EXCEEDED, "the file has more than " + Limits.MODELS + " models"));
             return;
         }
         evaluation.scope(file).declared().forEach(this::check);

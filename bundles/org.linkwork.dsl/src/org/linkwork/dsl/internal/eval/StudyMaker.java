@@ -58,6 +58,10 @@ final class StudyMaker {
     }
 
     Optional<Study> make(Set<CheckKind> checked) {
+        return units.during(() -> workOut(checked));
+    }
+
+    private Optional<Study> workOut(Set<CheckKind> checked) {
         if (!run.instance().isReadable()) {
             return Optional.empty();
         }
@@ -95,7 +99,7 @@ final class StudyMaker {
                 documentation,
                 Span.of(model).text(),
                 parameters,
-                report,
+                new WordedReport(report, units),
                 outputs,
                 verdicts,
                 units);

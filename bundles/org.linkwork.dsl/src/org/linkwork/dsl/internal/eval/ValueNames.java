@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.dsl.internal.scope.DottedPath;
 import org.linkwork.dsl.internal.scope.Imports;
 import org.linkwork.dsl.internal.scope.Models;
@@ -15,12 +14,10 @@ import org.linkwork.dsl.internal.value.Builtins;
 import org.linkwork.dsl.internal.value.Datum;
 import org.linkwork.dsl.internal.value.Datum.Varying;
 import org.linkwork.dsl.internal.value.Selectors;
-import org.linkwork.dsl.mech.Binary;
 import org.linkwork.dsl.mech.ElementDecl;
 import org.linkwork.dsl.mech.Expression;
 import org.linkwork.dsl.mech.Index;
 import org.linkwork.dsl.mech.ModelDecl;
-import org.linkwork.dsl.mech.NumberLiteral;
 import org.linkwork.dsl.mech.OutputDecl;
 
 /** Names in parameters and properties: parameters, {@code input}, constants, and other models' results. */
@@ -110,14 +107,12 @@ final class ValueNames implements Names {
                 .flatMap(own -> Models.allMembers(own, OutputDecl.class).stream())
                 .map(OutputDecl::getName);
         if (Stream.concat(elements, outputs).anyMatch(name::equals)) {
+            if (use.eContainer() instanceof ElementDecl) {
+                return Optional.of("'at' takes a position such as (20 mm, 35 mm), not an element's name");
+            }
             return Optional.of(
                     "a model's own elements and results can be used only in its output, require and expect; share a value through a param");
         }
-        boolean afterUnit = use.eContainer() instanceof Binary binary
-                && binary.getLeft() instanceof NumberLiteral literal
-                && literal.getUnit() != null;
-        return afterUnit && Units.named(name).isPresent()
-                ? Optional.of("for the unit " + name + ", join it to the one before with * or / and no spaces")
-                : Optional.empty();
+        return UnitSlips.ofName(name, use);
     }
 }

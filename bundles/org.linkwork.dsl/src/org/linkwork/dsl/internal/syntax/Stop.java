@@ -67,6 +67,14 @@ final class Stop {
         return awaitsMore() || openBracket().isPresent();
     }
 
+    /** Whether only names and full stops have come since a unit, as in "r.p.m.". */
+    boolean endsInUnit() {
+        return behind.stream()
+                .dropWhile(lexeme -> lexeme.is(".") || lexeme.role() == Role.ID)
+                .limit(1)
+                .anyMatch(lexeme -> lexeme.role() == Role.UNIT);
+    }
+
     boolean awaitsMore() {
         Lexeme last = back(1);
         boolean separator = last.is(",") && openBracket().isEmpty();

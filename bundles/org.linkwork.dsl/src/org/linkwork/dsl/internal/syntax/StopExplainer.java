@@ -28,6 +28,10 @@ final class StopExplainer {
     }
 
     Explanation explain() {
+        return new Habits(stop).explain().orElseGet(this::explainSlip);
+    }
+
+    private Explanation explainSlip() {
         if (found.role() == Role.INVALID || found.role() == Role.EXCESS) {
             return StrayText.explain(found);
         }
@@ -75,13 +79,19 @@ final class StopExplainer {
             return Optional.empty();
         }
         if (last.role() == Role.UNIT) {
-            return at(found, "a unit holds no spaces", "write " + last.text() + "*" + found.text());
+            String power = stop.next().role() == Role.SUPERSCRIPT ? stop.next().text() : "";
+            return Literals.isUnit(last.text().split("[*/^]")[0])
+                    ? at(found, "a unit holds no spaces", "write " + last.text() + "*" + found.text() + power)
+                    : at(last, quoted(last) + " is neither a part of the number nor a unit", "");
         }
         return at(found, "a unit can only follow a number on its line", "multiply by it: * 1 " + found.text());
     }
 
     private Optional<Explanation> unclosed() {
         boolean closes = stop.isAtBoundary() || found.is("{") || found.is(")") || found.is("]");
+        if (last.is(".") && closes && stop.endsInUnit()) {
+            return at(last, "a unit is written without full stops", "");
+        }
         if (stop.awaitsMore() && (closes || found.is(","))) {
             return at(last, awaited() + " is missing after " + quoted(last), form());
         }
@@ -175,8 +185,7 @@ final class StopExplainer {
         }
         String message =
                 quoted(found) + (last == Lookahead.END ? " cannot start a file" : " cannot follow " + quoted(last));
-        boolean position = last.is("(") && stop.member().role() == Role.KIND && !stop.memberHas("at");
-        return Explanation.at(found, message, position ? "a position follows the word 'at'" : form());
+        return Explanation.at(found, message, form());
     }
 
     private String form() {

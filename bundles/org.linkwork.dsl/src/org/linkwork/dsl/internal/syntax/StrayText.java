@@ -50,8 +50,10 @@ final class StrayText {
         return switch (character) {
             case ';' -> "separate members with a comma or a line break";
             case ':' -> "a property is written name = value";
+            case '`' -> "leave out the lines of backquotes around a model that is copied from a page";
             case '#' -> "a comment starts with //";
-            case '\'', '‘', '’', '′', '″' -> "text goes in double quotes; feet and inches are ft and in";
+            case '\'', '‘', '’', '′', '″' ->
+                "a name holds no prime, text goes in double quotes, and feet and inches are ft and in";
             case '.' -> "a range is written: from 30 mm to 45 mm";
             case '&', '|', '!' -> "conditions use the words and, or and not";
             case '±' -> "a tolerance is written: within 0.1 mm";

@@ -1,10 +1,13 @@
 package org.linkwork.dsl.internal.validation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.schema.ElementSchema;
+import org.linkwork.core.schema.Head;
 import org.linkwork.core.schema.MachineKind;
 import org.linkwork.core.schema.Property;
 import org.linkwork.dsl.internal.Catalogue;
@@ -113,6 +116,11 @@ public final class MemberValidator extends TopicValidator {
                 .filter(position -> position.name().equals(name) || name.equals("at"))
                 .isPresent()) {
             hint = "its position follows the word 'at', before the braces";
+        } else if (rightfulOwners(property).isPresent()
+                && Spelling.nearest(name, propertyNames(schema)).isEmpty()) {
+            hint = "'" + name + "' belongs in the braces of "
+                    + rightfulOwners(property).orElseThrow()
+                    + (hint.isEmpty() ? "" : "; " + hint.replaceFirst("it", Spelling.article(schema.kind())));
         } else if (Models.owner(property) instanceof ModelDecl
                 && Spelling.nearest(name, propertyNames(schema)).isEmpty()) {
             hint = (hint.isEmpty() ? "" : hint + "; ") + "to name a value, write: param " + name + " = ...";
@@ -136,12 +144,56 @@ public final class MemberValidator extends TopicValidator {
                         .map(Spelling::suggest)
                         .orElseGet(() -> Spelling.hint(kind, kinds, "it may hold"));
         Span span = Span.of(element, MechPackage.Literals.ELEMENT_DECL__KIND);
+        List<String> omitted = omittedKinds(element, parent);
+        if (!omitted.isEmpty()) {
+            String message = "the kind of element is missing before '" + kind + "'";
+            report(span, LanguageCodes.UNKNOWN_KIND, message, "put " + Phrases.any(omitted) + " before it");
+            return;
+        }
         report(
                 span,
                 LanguageCodes.UNKNOWN_KIND,
                 Spelling.article(parent.kind()) + " cannot hold "
                         + Spelling.article(kind).replaceFirst(" (.*)", " '$1'"),
                 hint);
+    }
+
+    /** The kinds that would fit before an element that seems to start with its name, as "crank(A, B)" does. */
+    private static List<String> omittedKinds(ElementDecl element, ElementSchema parent) {
+        boolean placed = element.getPosition() != null;
+        int arguments = element.getReferences().size();
+        List<String> nameless = parent.children().stream()
+                .filter(child -> !needsName(child))
+                .map(ElementSchema::kind)
+                .toList();
+        if (!element.getHeads().isEmpty()
+                || !placed && arguments == 0
+                || Spelling.nearest(element.getKind(), nameless).isPresent()) {
+            return List.of();
+        }
+        return parent.children().stream()
+                .filter(child -> needsName(child) && child.position().isPresent() == placed)
+                .filter(child -> child.arguments().least() <= arguments
+                        && arguments <= child.arguments().most())
+                .filter(child -> element.getHost() == null
+                        ? child.host().least() == 0
+                        : child.host().most() > 0)
+                .map(ElementSchema::kind)
+                .toList();
+    }
+
+    private static boolean needsName(ElementSchema schema) {
+        return schema.head() instanceof Head.Name name && !name.optional();
+    }
+
+    /** Where in the model a property would be at home, as "a drive or a release". */
+    private static Optional<String> rightfulOwners(PropertyDecl property) {
+        List<String> owners = Models.around(property).flatMap(Models::schema).stream()
+                .flatMap(model -> Stream.concat(Stream.of(model), model.children().stream()))
+                .filter(schema -> schema.property(property.getName()).isPresent())
+                .map(schema -> Spelling.article(schema.kind()))
+                .toList();
+        return owners.isEmpty() ? Optional.empty() : Optional.of(Phrases.any(owners));
     }
 
     static List<String> propertyNames(ElementSchema schema) {

@@ -53,7 +53,7 @@ public final class NameValidator extends TopicValidator {
                         span,
                         LanguageCodes.DUPLICATE_NAME,
                         "'frame' is the name of the fixed link",
-                        "choose another name");
+                        "it needs no declaration: every 'ground' pivot lies on it");
             }
         });
     }

@@ -1,6 +1,9 @@
 package org.linkwork.dsl.internal.validation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -24,6 +27,8 @@ import org.linkwork.dsl.mech.ParamDecl;
 
 /** Numbers and their units, as written. */
 public final class UnitValidator extends TopicValidator {
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(kgf?|g|N|lbf?|ozf?)((?:[mc]?m|in|ft)(?:\\P{L}.*)?)");
+
     @Check
     public void checkDecimalCommas(MechFile file) {
         SyntaxErrors.decimalCommas(SourceFile.of(file)).forEach(this::report);
@@ -63,7 +68,18 @@ public final class UnitValidator extends TopicValidator {
         if (isParameter(literal, unit) || unit.equals("pi") || unit.equals("π")) {
             return "to multiply, write " + literal.getDigits() + " * " + unit;
         }
-        return cause.hint().isEmpty() ? Spelling.hint(unit, Units.symbols()) : cause.hint();
+        if (unit.startsWith("r/")) {
+            return "write rev" + unit.substring(1);
+        }
+        return cause.hint().isEmpty()
+                ? runTogether(unit).orElseGet(() -> Spelling.hint(unit, Units.symbols()))
+                : cause.hint();
+    }
+
+    /** A mass or a force with a length run on to it, as in "kgm²" and "lbfin". */
+    private static Optional<String> runTogether(String unit) {
+        Matcher parts = RUN_TOGETHER.matcher(unit);
+        return parts.matches() ? Optional.of("write " + parts.group(1) + "*" + parts.group(2)) : Optional.empty();
     }
 
     private static boolean isParameter(EObject place, String name) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
-import org.linkwork.core.quantity.Units;
+import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.scene.Scene;
@@ -68,7 +68,9 @@ final class EngineSketch {
         if (force.length() > 1e-6 * greatestForce.get()) {
             Vec2 tip = from.plus(force.times(2 * geometry.crank() / greatestForce.get()));
             scene.arrow(place(0, from), place(0, tip))
-                    .label(place(0, tip), name + " " + Units.of("N").format(force.length(), 4));
+                    .label(
+                            place(0, tip),
+                            name + " " + Measure.FORCE.unitInForce().format(force.length(), 4));
         }
     }
 

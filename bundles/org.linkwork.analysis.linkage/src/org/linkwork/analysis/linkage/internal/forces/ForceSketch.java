@@ -20,7 +20,6 @@ import org.linkwork.analysis.linkage.internal.scene.Snapshot;
 import org.linkwork.analysis.linkage.internal.scene.SurfaceOutlines;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Lazy;
@@ -194,7 +193,7 @@ public final class ForceSketch {
     }
 
     private static String amount(double value, Measure measure) {
-        return Units.of(measure.usualUnit()).format(value, 4);
+        return measure.unitInForce().format(value, 4);
     }
 
     private static double greatest(List<Push> pushes) {

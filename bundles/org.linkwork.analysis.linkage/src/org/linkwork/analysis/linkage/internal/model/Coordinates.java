@@ -57,7 +57,8 @@ public final class Coordinates {
                 .orElseThrow(() -> refusal(
                         link.name() + " neither turns nor slides on "
                                 + base.map(Link::name).orElse("the frame"),
-                        "name a link it is joined to, as in '" + element.label() + " on " + neighbour(link) + "'"));
+                        "make its pivot a 'ground', or name a link it is joined to, as in '" + element.label() + " on "
+                                + neighbour(link) + "'"));
     }
 
     private Coordinate ofPin(Point pin, Optional<Link> base) {

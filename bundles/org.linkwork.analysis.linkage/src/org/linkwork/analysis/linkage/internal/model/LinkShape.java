@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
+import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Vec2;
@@ -34,13 +35,23 @@ final class LinkShape {
         return pins;
     }
 
+    private void refuseSize(Property<?> size) {
+        if (link.has(size)) {
+            throw Codes.TOO_MUCH_DATA
+                    .at(link.site(size), "'" + size.name() + "' has no use on a link with fewer than two pins")
+                    .withHint("name all its pins, as in " + link.label() + "(A, B), or drop '" + size.name() + "'")
+                    .fault();
+        }
+    }
+
     private void refuseUnusedProperties() {
         int count = drawn.size();
         if (count > 0) {
             Givens.none(link, "on a link that has a pin", LinkSchemas.DRAWN_ORIGIN);
         }
         if (count < 2) {
-            Givens.none(link, "on a link with fewer than two pins", LinkSchemas.LENGTH, LinkSchemas.SHAPE);
+            refuseSize(LinkSchemas.LENGTH);
+            refuseSize(LinkSchemas.SHAPE);
         } else {
             Givens.none(link, "on a link whose pins give its direction", LinkSchemas.DRAWN_ANGLE);
         }

@@ -208,10 +208,11 @@ public final class Linkage {
                 : point(guide.point()).drawn();
     }
 
-    /** The unit for messages: a length's suits the size of the mechanism. */
+    /** The unit for messages: the file's, but millimetres give way to what suits the size of the mechanism. */
     public Unit unit(Measure measure) {
-        if (!measure.equals(Measure.LENGTH)) {
-            return Units.of(measure.usualUnit());
+        Unit unit = measure.unitInForce();
+        if (!unit.symbol().equals("mm")) {
+            return unit;
         }
         return Units.of(size >= 2 ? "m" : size < 1e-4 ? "um" : "mm");
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.linkwork.analysis.linkage.internal.algebra.Searches;
+import org.linkwork.core.internal.search.RoundingNoise;
 import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Signal;
 
@@ -40,8 +41,13 @@ public final class PeakSearch {
         for (int i = 0; i < Math.min(PEAKS_REFINED, peaks.size()) && Double.isFinite(best.value()); i++) {
             int peak = peaks.get(i);
             boolean isFlat = rise(peak) <= 1e-13 * Math.abs(height(peak));
-            if (!isFlat && height(peak) + rise(peak) >= best.value() && !byParabolas(peak)) {
-                byBrent(peak);
+            if (!isFlat && height(peak) + rise(peak) >= best.value()) {
+                if (RoundingNoise.isLikely(peaks.size(), grid.length) && isNoise(peak)) {
+                    break;
+                }
+                if (!byParabolas(peak)) {
+                    byBrent(peak);
+                }
             }
         }
         return new Extreme(sign * best.value(), best.input());
@@ -75,6 +81,10 @@ public final class PeakSearch {
         double slope = Math.max(
                 Math.abs(height(peak) - height(before)) / first, Math.abs(height(peak) - height(after)) / second);
         return Double.isNaN(slope) ? 0 : slope * Math.max(first, second);
+    }
+
+    private boolean isNoise(int peak) {
+        return RoundingNoise.isAt(signal::at, grid[peak], grid[peak == 0 ? 1 : peak - 1], rise(peak));
     }
 
     private void offer(double height, double input) {
