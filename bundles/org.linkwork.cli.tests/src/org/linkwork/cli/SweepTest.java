@@ -65,6 +65,30 @@ class SweepTest extends ModelFolder {
     }
 
     @Test
+    void aMovedPivotOrPointIsReadAfreshForEachVariant() throws IOException {
+        String text = pumpWith("point T on rod at (t, 0 mm)")
+                .replace("ground O at (0 mm,", "param t = 1 mm\n  param x = 0 mm\n  ground O at (x,")
+                .replace("{ length = r }", "");
+        Run run = Run.of(
+                "sweep",
+                write("a.mech", text),
+                "--vary",
+                "x=0mm..20mm:3",
+                "--vary",
+                "t=10mm..20mm:2",
+                "--result",
+                "T.x[180deg]");
+        for (String[] row : rows(run)) {
+            // The crank is as drawn, from x to 30 mm, and here lies in line with the rod.
+            assertEquals(
+                    2 * Double.parseDouble(row[0]) - 0.03 + Double.parseDouble(row[1]),
+                    Double.parseDouble(row[2]),
+                    1e-12);
+        }
+        assertEquals(6, rows(run).size());
+    }
+
+    @Test
     void aVariantThatCannotAssembleSaysWhy() {
         Run run = Run.of(
                 "sweep",

@@ -21,16 +21,19 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-        System.err.println("Measuring for about three minutes; JMH's own report goes to " + WORK.resolve("jmh.txt"));
+        System.err.println("Measuring for about four minutes; JMH's own report goes to " + WORK.resolve("jmh.txt"));
         Map<String, Double> seconds = warmSeconds();
         double baseline = Baseline.POSES / seconds.get("Baseline.leg");
         System.out.println("| work | measured | ratio | must | aim | reached |\n| --- | --- | --- | --- | --- | --- |");
-        System.out.println("| baseline, one thread | " + poses(baseline) + " | 1 | | | |");
+        aside("baseline, one thread", baseline, baseline);
 
+        double tuned = Baseline.POSES / seconds.get("Baseline.inPlace");
+        aside("the same in place, with a JVM option", tuned, baseline);
         double sweep = Processes.sweepPosesPerSecond(args[0]);
         row("`sweep`, whole process", poses(sweep), sweep / baseline, 0.15, 0.5);
         double rates = Baseline.POSES / seconds.get("Rates.leg");
         row("solver with velocity and acceleration, one thread", poses(rates), rates / baseline, 0.06, 0.15);
+        aside("the same at inputs of the caller's choice", Baseline.POSES / seconds.get("Rates.elsewhere"), baseline);
         double small = seconds.get("Walker.check8") / 8;
         double large = seconds.get("Walker.check512") / 512;
         row("a leg of 512 against a leg of 8", time(large) + " against " + time(small), large / small, 2, 1.2);
@@ -81,6 +84,11 @@ public final class Main {
         String reached = better * (ratio - aim) >= 0 ? "aim" : better * (ratio - must) >= 0 ? "must" : "neither";
         String figures = String.join(" | ", Numbers.format(ratio, 3), Numbers.format(must), Numbers.format(aim));
         System.out.println("| " + String.join(" | ", work, measured, figures, reached) + " |");
+    }
+
+    private static void aside(String work, double perSecond, double baseline) {
+        System.out.println(
+                "| " + work + " | " + poses(perSecond) + " | " + Numbers.format(perSecond / baseline, 3) + " | | | |");
     }
 
     private static String poses(double perSecond) {

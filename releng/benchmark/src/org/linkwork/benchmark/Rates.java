@@ -41,9 +41,20 @@ public class Rates {
         }
     }
 
+    /** On the poses that the solver followed the branch with, as for any extreme of a rate. */
     @Benchmark
     public void leg(Blackhole sink) {
-        Poses poses = poses();
+        DrivenMotion motion = solver.solve(leg).orElseThrow();
+        sink.consume(motion.rate(poses -> everything(poses, sink)).at(motion.survey()));
+    }
+
+    /** On inputs of the caller's choice, which costs their sines and cosines and a second solution. */
+    @Benchmark
+    public void elsewhere(Blackhole sink) {
+        everything(poses(), sink);
+    }
+
+    private double[] everything(Poses poses, Blackhole sink) {
         for (Point pin : leg.linkage().points()) {
             Track track = poses.point(pin.index());
             for (int order = 0; order <= 2 && !pin.isFixed(); order++) {
@@ -51,6 +62,7 @@ public class Rates {
                 sink.consume(track.y(order));
             }
         }
+        return poses.inputs();
     }
 
     private Poses poses() {

@@ -3,7 +3,6 @@ package org.linkwork.analysis.linkage.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.linkwork.analysis.linkage.internal.dynamics.FreeLinkage;
 import org.linkwork.analysis.linkage.internal.forces.DrivenForces;
 import org.linkwork.analysis.linkage.internal.load.Loading;
@@ -12,7 +11,6 @@ import org.linkwork.analysis.linkage.internal.mobility.PlanarMobility;
 import org.linkwork.analysis.linkage.internal.mobility.SpatialMobility;
 import org.linkwork.analysis.linkage.internal.mobility.SpatialPair;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
-import org.linkwork.analysis.linkage.internal.model.Layout;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.place.Placement;
 import org.linkwork.analysis.linkage.internal.report.MechanismReport;
@@ -46,9 +44,7 @@ public final class MechanismAnalysis implements Analysis, Placeable {
 
     @Override
     public Analysis prepare(Element model) {
-        Supplier<Layout> layout = Lazy.of(() -> new Layout(model));
-        Solver solver = new Solver();
-        return variant -> report(Linkage.read(variant, layout.get()), solver);
+        return new Prepared(model);
     }
 
     @Override
@@ -56,7 +52,26 @@ public final class MechanismAnalysis implements Analysis, Placeable {
         return Placement.place(model, pose);
     }
 
-    private static Report report(Linkage linkage, Solver solver) {
+    /** What the variants of one model share. */
+    private static final class Prepared implements Analysis {
+        private final Solver solver = new Solver();
+        private final boolean isFree;
+        private final boolean isLoaded;
+        private Optional<Linkage> last = Optional.empty();
+
+        Prepared(Element model) {
+            isFree = FreeLinkage.isAsked(model);
+            isLoaded = Loading.isDeclared(model);
+        }
+
+        @Override
+        public Report analyze(Element variant) {
+            last = Optional.of(last.isPresent() ? last.get().vary(variant) : Linkage.read(variant));
+            return report(last.get(), this);
+        }
+    }
+
+    private static Report report(Linkage linkage, Prepared shared) {
         if (!linkage.elements(JointSchema.JOINT).isEmpty()) {
             return spatial(linkage);
         }
@@ -66,15 +81,14 @@ public final class MechanismAnalysis implements Analysis, Placeable {
         } catch (ModelFault fault) {
             return still(DrivenLinkage.of(linkage, List.of()), Optional.empty(), List.of(fault.diagnostic()));
         }
-        if (FreeLinkage.isAsked(linkage.source())
-                || driven.drives().isEmpty() && Loading.isDeclared(linkage.source())) {
+        if (shared.isFree || driven.drives().isEmpty() && shared.isLoaded) {
             return FreeReport.of(driven)
                     .orElseGet(() -> still(DrivenLinkage.of(linkage, List.of()), Optional.empty(), List.of()));
         }
         try {
-            Optional<DrivenMotion> motion = driven.drives().isEmpty() ? Optional.empty() : solver.solve(driven);
+            Optional<DrivenMotion> motion = driven.drives().isEmpty() ? Optional.empty() : shared.solver.solve(driven);
             if (motion.isPresent()) {
-                return moving(driven, motion.get());
+                return moving(driven, motion.get(), shared.isLoaded);
             }
         } catch (ModelFault fault) {
             return still(driven, Optional.of(fault.diagnostic()), List.of());
@@ -82,12 +96,12 @@ public final class MechanismAnalysis implements Analysis, Placeable {
         return still(driven, Optional.empty(), List.of());
     }
 
-    private static Report moving(DrivenLinkage driven, DrivenMotion motion) {
+    private static Report moving(DrivenLinkage driven, DrivenMotion motion, boolean isLoaded) {
         List<ReportPart> parts = new ArrayList<>();
         parts.add(new MobilityPart(driven.linkage(), Lazy.of(() -> new PlanarMobility(driven).provenBy(motion)), true));
         parts.add(new GrashofPart(driven));
         parts.addAll(MotionParts.driven(motion));
-        parts.add(DrivenForces.part(driven, motion));
+        parts.add(DrivenForces.part(driven, motion, isLoaded));
         parts.add(new DimensionPart(driven.linkage()));
         return new MechanismReport(Optional.of(motion.domain()), parts);
     }

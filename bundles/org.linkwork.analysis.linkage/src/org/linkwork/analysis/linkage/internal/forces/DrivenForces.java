@@ -30,8 +30,8 @@ public final class DrivenForces implements ForceHistory.Source {
     }
 
     /** A model with no masses or loads lists no forces and pays nothing for them, but gives zeros when asked. */
-    public static ReportPart part(DrivenLinkage driven, DrivenMotion motion) {
-        if (Loading.isDeclared(driven.linkage().source())) {
+    public static ReportPart part(DrivenLinkage driven, DrivenMotion motion, boolean isLoaded) {
+        if (isLoaded) {
             try {
                 return loaded(driven, motion);
             } catch (ModelFault fault) {

@@ -28,6 +28,10 @@ public record Link(int index, String name, Element source, List<Integer> points,
     }
 
     public Vec2 local(int point) {
-        return locals.get(points.indexOf(point));
+        int place = 0;
+        while (points.get(place) != point) {
+            place++;
+        }
+        return locals.get(place);
     }
 }

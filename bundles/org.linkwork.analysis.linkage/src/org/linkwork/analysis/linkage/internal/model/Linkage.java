@@ -104,12 +104,12 @@ public final class Linkage {
     }
 
     public static Linkage read(Element model) {
-        return read(model, new Layout(model));
+        return new LinkageReader(model, new Layout(model), Optional.empty()).read();
     }
 
-    /** Reads a variant of the model that the layout was made from. */
-    public static Linkage read(Element model, Layout layout) {
-        return new LinkageReader(model, layout).read();
+    /** Reads another variant of the same model. The points and links that have not changed are shared with it. */
+    public Linkage vary(Element variant) {
+        return new LinkageReader(variant, layout, Optional.of(this)).read();
     }
 
     public Element source() {

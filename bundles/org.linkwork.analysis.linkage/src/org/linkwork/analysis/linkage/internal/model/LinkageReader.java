@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.linkwork.analysis.linkage.internal.schema.GuideSchemas;
 import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
@@ -15,11 +16,13 @@ final class LinkageReader {
     private final Layout layout;
     private final List<Element> linkElements;
     private final List<Element> guideElements;
+    private final Optional<Linkage> earlier;
     private final Drawing drawing;
     private final List<Point> points = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
 
-    LinkageReader(Element model, Layout layout) {
+    LinkageReader(Element model, Layout layout, Optional<Linkage> earlier) {
+        this.earlier = earlier;
         this.model = model;
         this.layout = layout;
         linkElements = layout.children(model, LinkSchemas.LINK);
@@ -28,7 +31,11 @@ final class LinkageReader {
         List<Element> pointElements = layout.points(model);
         drawing = new Drawing(layout, linkElements, pointElements, guideElements);
         for (int i = 0; i < pointElements.size(); i++) {
-            points.add(new Point(i, pointElements.get(i), drawing.point(i), layout.linksOf(i)));
+            Element source = pointElements.get(i);
+            boolean isKept = earlier.isPresent()
+                    && earlier.get().point(i).source() == source
+                    && source.host().isEmpty();
+            points.add(isKept ? earlier.get().point(i) : new Point(i, source, drawing.point(i), layout.linksOf(i)));
         }
     }
 
@@ -37,7 +44,10 @@ final class LinkageReader {
         List<Vec2> places = new ArrayList<>();
         fixed.forEach(point -> places.add(points.get(point).drawn()));
         links.add(new Link(Link.FRAME, References.FRAME, model, fixed, places, Axes.WORLD));
-        linkElements.forEach(element -> links.add(link(links.size(), element)));
+        for (Element element : linkElements) {
+            int index = links.size();
+            links.add(isKept(index, element) ? earlier.orElseThrow().link(index) : link(index, element));
+        }
         List<Guide> guides = new ArrayList<>();
         guideElements.forEach(element -> guides.add(guide(element)));
         Linkage lower = new Linkage(model, layout, links, points, guides, List.of(), List.of());
@@ -47,6 +57,18 @@ final class LinkageReader {
         SurfaceReader surfaces = new SurfaceReader(lower);
         return new Linkage(
                 model, layout, links, points, guides, surfaces.all(), new HigherPairReader(lower, surfaces).read());
+    }
+
+    /** A link of two or more pins depends only on its own element and its points. */
+    private boolean isKept(int index, Element element) {
+        boolean isKept = earlier.isPresent()
+                && earlier.get().link(index).source() == element
+                && element.arguments().size() >= 2;
+        List<Integer> held = layout.pointsOf(index);
+        for (int i = 0; i < held.size() && isKept; i++) {
+            isKept = points.get(held.get(i)) == earlier.get().point(held.get(i));
+        }
+        return isKept;
     }
 
     private Link link(int index, Element element) {

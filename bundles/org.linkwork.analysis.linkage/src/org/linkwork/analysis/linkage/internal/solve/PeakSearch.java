@@ -55,17 +55,25 @@ public final class PeakSearch {
 
     private List<Integer> peaks() {
         List<Integer> peaks = new ArrayList<>();
+        double factor = sign;
         double before = Double.NaN;
         double here = height(0);
-        for (int i = 0; i < values.length; i++) {
-            double after = i + 1 < values.length ? height(i + 1) : Double.NaN;
-            if (!(before >= here) && !(after > here) && !Double.isNaN(here)) {
-                peaks.add(i);
+        for (int i = 1; i < values.length; i++) {
+            double after = factor * values[i];
+            if (isPeak(before, here, after)) {
+                peaks.add(i - 1);
             }
             before = here;
             here = after;
         }
+        if (isPeak(before, here, Double.NaN)) {
+            peaks.add(values.length - 1);
+        }
         return peaks;
+    }
+
+    private static boolean isPeak(double before, double here, double after) {
+        return !(before >= here) && !(after > here) && !Double.isNaN(here);
     }
 
     private double height(int i) {

@@ -8,7 +8,7 @@ final class Columns {
         return new double[][] {minus(first[Step.X], second[Step.X]), minus(first[Step.Y], second[Step.Y])};
     }
 
-    private static double[] minus(double[] first, double[] second) {
+    static double[] minus(double[] first, double[] second) {
         double[] difference = new double[first.length];
         for (int i = 0; i < difference.length; i++) {
             difference[i] = first[i] - second[i];
@@ -28,18 +28,6 @@ final class Columns {
             squares[i] = dx * dx + dy * dy;
         }
         return squares;
-    }
-
-    static void addSpanTimes(double[] sums, double[] to, double[] from, double[] factor) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += (to[i] - from[i]) * factor[i];
-        }
-    }
-
-    static void subtractSquaredSpan(double[] sums, double[] to, double[] from) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] -= (to[i] - from[i]) * (to[i] - from[i]);
-        }
     }
 
     static void addDot(double[] sums, double weight, double[][] first, double[][] second) {

@@ -46,11 +46,17 @@ public abstract class Dyad extends Fork {
     public final boolean isClear(Batch turn, double[] room) {
         double[] margins = margins(turn, room);
         int last = margins.length - 1;
-        boolean clear = drawnSign != 0 && margins[last - 1] + margins[1] < (2 + ROUGH) * margins[0];
-        for (int i = 1; i < last && clear; i++) {
-            clear = margins[i] > 1e-6 && margins[i - 1] + margins[i + 1] < (2 + ROUGH) * margins[i];
+        double before = margins[last - 1];
+        double here = margins[0];
+        for (int i = 1; i <= last; i++) {
+            double after = margins[i];
+            if (!(here > 1e-6 && before + after < (2 + ROUGH) * here)) {
+                return false;
+            }
+            before = here;
+            here = after;
         }
-        return clear;
+        return drawnSign != 0;
     }
 
     @Override

@@ -11,24 +11,16 @@ public sealed interface Locus {
         @Override
         public double[][] rateEquation(Batch batch, Step pin, int order) {
             double[][] normal = Columns.minus(batch.values(pin, 0), batch.values(centre, 0));
-            return new double[][] {normal[Step.X], normal[Step.Y], rightSide(batch, pin, order)};
+            double[] right = new double[batch.count()];
+            Columns.addDot(right, 1, normal, batch.values(centre, order));
+            return new double[][] {normal[Step.X], normal[Step.Y], Columns.minus(right, whirl(batch, pin, order))};
         }
 
-        double[] rightSide(Batch batch, Step pin, int order) {
-            double[] right = new double[batch.count()];
-            for (int channel = Step.X; channel <= Step.Y; channel++) {
-                if (!(centre instanceof Fixed)) {
-                    Columns.addSpanTimes(
-                            right,
-                            batch.values(pin, 0)[channel],
-                            batch.values(centre, 0)[channel],
-                            batch.values(centre, order)[channel]);
-                }
-                if (order == 2) {
-                    Columns.subtractSquaredSpan(right, batch.values(pin, 1)[channel], batch.values(centre, 1)[channel]);
-                }
-            }
-            return right;
+        /** The pin's squared speed about the centre, which enters an acceleration; zeros for a velocity. */
+        double[] whirl(Batch batch, Step pin, int order) {
+            return order == 2
+                    ? Columns.squaredDistances(batch.values(centre, 1), batch.values(pin, 1), new double[batch.count()])
+                    : new double[batch.count()];
         }
     }
 

@@ -66,15 +66,18 @@ public final class TwoCircles extends Dyad {
 
     @Override
     double[][] rates(Batch batch, int order) {
-        double[][] pin = batch.values(this, 0);
-        double[] x = first.rightSide(batch, this, order);
-        double[] y = second.rightSide(batch, this, order);
-        double[] px = pin[X];
-        double[] py = pin[Y];
+        double[] px = batch.values(this, 0)[X];
+        double[] py = batch.values(this, 0)[Y];
         double[] ax = batch.values(first.centre(), 0)[X];
         double[] ay = batch.values(first.centre(), 0)[Y];
         double[] bx = batch.values(second.centre(), 0)[X];
         double[] by = batch.values(second.centre(), 0)[Y];
+        double[] arx = batch.values(first.centre(), order)[X];
+        double[] ary = batch.values(first.centre(), order)[Y];
+        double[] brx = batch.values(second.centre(), order)[X];
+        double[] bry = batch.values(second.centre(), order)[Y];
+        double[] x = first.whirl(batch, this, order);
+        double[] y = second.whirl(batch, this, order);
         // Locus.rates in one pass and in place, since most dyads are of this sort.
         for (int i = 0; i < x.length; i++) {
             double ux = px[i] - ax[i];
@@ -82,10 +85,10 @@ public final class TwoCircles extends Dyad {
             double wx = px[i] - bx[i];
             double wy = py[i] - by[i];
             double inverse = 1 / (ux * wy - uy * wx);
-            double one = x[i] * inverse;
-            double other = y[i] * inverse;
-            x[i] = one * wy - other * uy;
-            y[i] = other * ux - one * wx;
+            double one = ux * arx[i] + uy * ary[i] - x[i];
+            double other = wx * brx[i] + wy * bry[i] - y[i];
+            x[i] = (one * wy - other * uy) * inverse;
+            y[i] = (other * ux - one * wx) * inverse;
         }
         return new double[][] {x, y};
     }
