@@ -2,9 +2,13 @@ package org.linkwork.ui.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -26,22 +30,42 @@ class TypingBenchmark {
         Typist typist = bench.open(model());
         ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
         double[] millis = new double[WARM_UP + MEASURED];
+        double[] work = new double[millis.length];
         for (int i = 0; i < millis.length; i++) {
             typist.editor.selectAndReveal(typist.text().indexOf("40.") + 3, 1);
             Bench.settle();
+            Map<Long, Long> before = processorNanos();
             long start = System.nanoTime();
             typist.type(String.valueOf((i + 1) % 10)).checked();
             millis[i] = (System.nanoTime() - start) / 1e6;
+            work[i] = processorNanos().entrySet().stream()
+                            .mapToLong(now -> Math.max(0, now.getValue() - before.getOrDefault(now.getKey(), 0L)))
+                            .sum()
+                    / 1e6;
             assertEquals(List.of(), typist.underlined());
         }
+        print("elapsed", millis);
+        print("processor", work);
+    }
+
+    private static void print(String clock, double[] millis) {
         double[] warm = Arrays.stream(millis).skip(WARM_UP).sorted().toArray();
         System.out.printf(
                 Locale.ROOT,
-                "keystroke to diagnostics, %d lines: median %.0f ms, nine in ten %.0f ms, worst %.0f ms%n",
-                typist.text().lines().count(),
+                "keystroke to diagnostics, %d lines, %s time: median %.0f ms, nine in ten %.0f ms, worst %.0f ms%n",
+                model().lines().count(),
+                clock,
                 warm[MEASURED / 2],
                 warm[MEASURED * 9 / 10],
                 warm[MEASURED - 1]);
+    }
+
+    /** By thread. Unlike elapsed time, it hardly depends on what else the machine is doing. */
+    private static Map<Long, Long> processorNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getAllThreadIds())
+                .boxed()
+                .collect(Collectors.toMap(id -> id, threads::getThreadCpuTime));
     }
 
     /** One crank that drives a fan of rockers. */
