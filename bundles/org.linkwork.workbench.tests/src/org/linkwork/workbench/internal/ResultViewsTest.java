@@ -57,7 +57,7 @@ class ResultViewsTest {
         IWorkbenchPart2 view = (IWorkbenchPart2) Desk.page().findView(ResultViews.RESULTS);
         Screen.await("the warning", () -> view.getContentDescription().contains("the text has errors"));
         Desk.page().closeAllEditors(false);
-        Screen.read("Open a model");
+        Screen.read("Open a model to see this");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -120,10 +121,7 @@ final class Screen {
     /** Runs something that opens a modal dialog, and works that dialog. */
     static void inDialog(Runnable opening, Consumer<Shell> use) {
         FutureTask<Boolean> driver = new FutureTask<>(() -> {
-            Shell dialog = Stream.of(Desk.shell().getShells())
-                    .filter(each -> each.getData() instanceof Dialog)
-                    .findFirst()
-                    .orElseThrow();
+            Shell dialog = dialog().orElseThrow();
             try {
                 use.accept(dialog);
                 return dialog.isDisposed();
@@ -131,9 +129,29 @@ final class Screen {
                 dialog.dispose();
             }
         });
-        Display.getCurrent().asyncExec(driver);
-        opening.run();
+        Runnable watch = new Runnable() {
+            @Override
+            public void run() {
+                if (dialog().isPresent()) {
+                    driver.run();
+                } else {
+                    Display.getCurrent().timerExec(20, this);
+                }
+            }
+        };
+        watch.run();
+        try {
+            opening.run();
+        } finally {
+            Display.getCurrent().timerExec(-1, watch);
+        }
         assertTrue(assertDoesNotThrow(() -> driver.get(0, TimeUnit.SECONDS)), "the dialog stayed open");
+    }
+
+    private static Optional<Shell> dialog() {
+        return Stream.of(Desk.shell().getShells())
+                .filter(each -> each.getData() instanceof Dialog && each.isVisible())
+                .findFirst();
     }
 
     static String plain(String label) {
