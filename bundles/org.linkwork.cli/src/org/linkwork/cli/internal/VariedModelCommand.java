@@ -54,7 +54,7 @@ abstract class VariedModelCommand extends Subcommand {
         return loader.overridden();
     }
 
-    /** Reports what is wrong with the file, apart from what other values of the parameters may cure. */
+    /** Reports the file's errors, apart from those that other values of the parameters may cure. */
     static void reportLasting(MechDocument document, ParametricModel model, Console console) {
         Optional<String> curable = model.vary(model.parameters().stream()
                         .mapToDouble(Parameter::value)
@@ -62,6 +62,7 @@ abstract class VariedModelCommand extends Subcommand {
                 .fault()
                 .map(Finding::code);
         document.findings().stream()
+                .filter(Finding::isError)
                 .filter(finding -> !CHECKS.contains(finding.code()) && !curable.equals(Optional.of(finding.code())))
                 .forEach(console::report);
     }

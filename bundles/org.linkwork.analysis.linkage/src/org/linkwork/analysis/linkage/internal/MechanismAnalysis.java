@@ -39,12 +39,12 @@ import org.linkwork.core.schema.Placeable;
 public final class MechanismAnalysis implements Analysis, Placeable {
     @Override
     public Report analyze(Element model) {
-        return prepare(model).analyze(model);
+        return new Prepared(model, true).analyze(model);
     }
 
     @Override
     public Analysis prepare(Element model) {
-        return new Prepared(model);
+        return new Prepared(model, false);
     }
 
     @Override
@@ -55,11 +55,14 @@ public final class MechanismAnalysis implements Analysis, Placeable {
     /** What the variants of one model share. */
     private static final class Prepared implements Analysis {
         private final Solver solver = new Solver();
+        private final boolean isThorough;
         private final boolean isFree;
         private final boolean isLoaded;
         private Optional<Linkage> last = Optional.empty();
 
-        Prepared(Element model) {
+        /** Unless {@code isThorough}, the solver's word is taken for why a variant has no motion. */
+        Prepared(Element model, boolean isThorough) {
+            this.isThorough = isThorough;
             isFree = FreeLinkage.isAsked(model);
             isLoaded = Loading.isDeclared(model);
         }
@@ -91,7 +94,14 @@ public final class MechanismAnalysis implements Analysis, Placeable {
                 return moving(driven, motion.get(), shared.isLoaded);
             }
         } catch (ModelFault fault) {
-            return still(driven, Optional.of(fault.diagnostic()), List.of());
+            // Searching for some other assembly costs as much as hundreds of sound variants.
+            return shared.isThorough || driven.surplus() != 0
+                    ? still(driven, Optional.of(fault.diagnostic()), List.of())
+                    : new MechanismReport(
+                            Optional.empty(),
+                            List.of(
+                                    new Remarks(List.of(fault.diagnostic())),
+                                    new StillFigure(linkage, driven.drives(), List.of())));
         }
         return still(driven, Optional.empty(), List.of());
     }
