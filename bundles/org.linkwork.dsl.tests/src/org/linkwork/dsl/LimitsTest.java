@@ -1,16 +1,22 @@
 package org.linkwork.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.linkwork.core.study.Finding;
+import org.linkwork.dsl.api.Mech;
 import org.linkwork.dsl.internal.Limits;
 
 /** What is too large is refused with one plain error. */
@@ -28,6 +34,7 @@ class LimitsTest {
                 chain(150, "param p%d = p%d") + "param p150 = 1",
                 "param p40 = [1, 1]\n" + chain(40, "param p%1$d = [p%2$d, p%2$d]"),
                 "param p40 = input\n" + chain(40, "param p%1$d = p%2$d + p%2$d"),
+                Texts.fourBar("torque on rocker { value = [(0 deg, 0 N*m), (1e-6 deg, 1 N*m)] }"),
                 chain(Limits.MODELS + 1, "mechanism M%d {}"),
                 "mechanism L {\n" + chain(100, "ground G%d at (0, 0)") + "}\nmechanism M { place a = L for i from 0 to "
                         + Limits.ELEMENTS / 100 + " }",
@@ -45,6 +52,33 @@ class LimitsTest {
     @MethodSource("tooLarge")
     void refuses(String text) {
         assertEquals(1, Collections.frequency(Texts.errorCodes(Texts.parse(text)), "limit-exceeded"));
+    }
+
+    @Test
+    void refusesATableOfTooManyRows(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "a (deg),f (N)\n" + chain(Limits.TABLE_ROWS + 1, "%d,%d"));
+        assertEquals(
+                List.of("limit-exceeded"),
+                Texts.errorCodes(Mech.standard().parse(folder.resolve("m.mech"), "param t = csv(\"t.csv\")")));
+    }
+
+    @Test
+    void theManualStatesTheLimitsOfTheLanguage() throws IOException {
+        String page = Files.readString(Texts.root().resolve("docs/limits.md")).replace(",", "");
+        IntStream.of(
+                        Limits.TOKENS,
+                        Limits.NESTING,
+                        Limits.OPERATORS,
+                        Limits.FORMULA_STEPS,
+                        Limits.VALUES,
+                        Limits.TABLE_ROWS,
+                        Limits.ELEMENTS,
+                        Limits.INSTANCES,
+                        Limits.MODELS,
+                        Limits.IMPORTS,
+                        Limits.CHAIN,
+                        Limits.FINDINGS)
+                .forEach(limit -> assertTrue(page.contains("| " + limit + " |"), "docs/limits.md lacks " + limit));
     }
 
     @Test

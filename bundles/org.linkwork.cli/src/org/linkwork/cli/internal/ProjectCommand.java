@@ -14,7 +14,7 @@ abstract class ProjectCommand extends Subcommand {
         try {
             work(console);
         } catch (IOException failure) {
-            String place = failure instanceof FileSystemException system ? system.getFile() + ": " : "";
+            String place = failure instanceof FileSystemException system ? system.getFile() + ": " : "cannot finish: ";
             console.refuse(place + FileErrors.cause(failure));
         }
     }

@@ -41,7 +41,11 @@ final class ReferenceCommand extends Subcommand {
     private void write(Map<String, String> pages, Console console) {
         try {
             Files.createDirectories(folder);
-            pages.forEach((name, page) -> console.save(folder.resolve(name + ".md"), page));
+            for (Map.Entry<String, String> page : pages.entrySet()) {
+                if (!console.save(folder.resolve(page.getKey() + ".md"), page.getValue())) {
+                    return;
+                }
+            }
         } catch (IOException failure) {
             console.refuse("cannot make the folder " + folder + ": " + FileErrors.cause(failure));
         }

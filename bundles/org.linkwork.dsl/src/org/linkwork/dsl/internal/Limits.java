@@ -18,10 +18,10 @@ public final class Limits {
     public static final int VALUES = 1_000_000;
 
     /** Rows of a CSV table. */
-    public static final int TABLE_ROWS = 200_000;
+    public static final int TABLE_ROWS = 20_000;
 
     /** Elements of one model, those of its placed models included. */
-    public static final int ELEMENTS = 50_000;
+    public static final int ELEMENTS = 20_000;
 
     /** Models placed in one model. */
     public static final int INSTANCES = 5_000;

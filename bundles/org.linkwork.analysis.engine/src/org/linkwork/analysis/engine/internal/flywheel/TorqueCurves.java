@@ -28,7 +28,7 @@ final class TorqueCurves {
     /** Means that differ by less than this fraction are equal but for rounded data. */
     private static final double ROUNDING = 1e-3;
 
-    private static final int MOST_BREAKS = 1_000_000;
+    private static final int MOST_BREAKS = 100_000;
 
     private TorqueCurves() {}
 

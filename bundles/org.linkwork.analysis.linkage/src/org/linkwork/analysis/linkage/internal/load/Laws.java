@@ -18,6 +18,9 @@ import org.linkwork.core.value.Value;
 final class Laws {
     private static final int FORMULA_PROBES = 61;
 
+    /** The forces are solved on both sides of each. */
+    private static final int MOST_BREAKS = 20_000;
+
     private final Optional<Domain> domain;
     private final TreeSet<Double> breaks = new TreeSet<>();
 
@@ -39,6 +42,14 @@ final class Laws {
         Curve given = law.over(over.measure());
         Optional<Double> period = period(law, given, over);
         Curve curve = period.map(length -> Periods.repeating(given, length)).orElse(given);
+        double repeats =
+                period.map(length -> (over.high() - over.low()) / length).orElse(1.0);
+        if (breaks.size() + repeats * (curve.breaks().size() - 2) > MOST_BREAKS || repeats > MOST_BREAKS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(law.site(), "repeated through the motion, the loads' tables have over " + MOST_BREAKS + " rows")
+                    .withHint("keep fewer rows, or write the load as a formula")
+                    .fault();
+        }
         for (double corner : curve.breaks()) {
             double step = period.orElse(Double.POSITIVE_INFINITY);
             double first = period.isPresent() ? over.low() + Periods.phase(corner - over.low(), step) : corner;

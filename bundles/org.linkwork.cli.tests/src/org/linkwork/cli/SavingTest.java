@@ -1,0 +1,71 @@
+package org.linkwork.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the commands that write files do when they cannot, and what they keep when they can. */
+class SavingTest extends ModelFolder {
+    private static final Path FULL_DISK = Path.of("/dev/full");
+
+    @ParameterizedTest
+    @CsvSource({"check MODEL --junit, out.xml", "export MODEL -o, out.svg", "export MODEL -o, out.csv"})
+    void aFullDiskIsAClearError(String command, String name) throws IOException {
+        assumeTrue(Files.exists(FULL_DISK));
+        Files.createSymbolicLink(folder.resolve(name), FULL_DISK);
+        assertRefused(command, path(name));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "check MODEL --junit, out.xml",
+        "export MODEL -o, out.dxf",
+        "reference -o, pages",
+        "new, model.mech",
+        "new, project",
+        "synthesize slider-crank --ratio 1.25 --stroke 100mm -o, out.mech"
+    })
+    void aPathThatCannotBeWrittenIsAClearError(String command, String name) throws IOException {
+        write("no folder", "");
+        assertRefused(command, path("no folder/" + name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "windows-1252"})
+    void formattingKeepsEncodingAndLineEnds(String encoding) throws IOException {
+        String tidy = "// Größe\r\nparam länge = 30°\r\n";
+        Charset charset = Charset.forName(encoding);
+        Path file = Files.write(
+                folder.resolve("my model.mech"), tidy.replace(" = ", "=").getBytes(charset));
+        assertEquals(0, Run.of("format", file.toString()).status());
+        assertArrayEquals(tidy.getBytes(charset), Files.readAllBytes(file));
+    }
+
+    @Test
+    void aFileSavedEmptyIsNotAnalysedInSilence() throws IOException {
+        Run run = Run.of("analyze", write("empty.mech", ""));
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("there is no model in"), run.err());
+    }
+
+    private void assertRefused(String command, String output) throws IOException {
+        String model = write("pump.mech", SLIDER_CRANK);
+        Run run = Run.of(Arrays.stream((command + " OUT").split(" "))
+                .map(word -> word.equals("MODEL") ? model : word.equals("OUT") ? output : word)
+                .toArray(String[]::new));
+        assertEquals(2, run.status());
+        assertEquals(1, run.err().lines().count(), run.err());
+        assertTrue(run.err().contains(output), run.err());
+    }
+}
