@@ -10,6 +10,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linkwork.core.geometry.Pose;
 import org.linkwork.core.geometry.Vec2;
@@ -92,14 +93,82 @@ class PlacementTest {
         }
     }
 
+    /** Placed twice over. The table holds a pulse that only its rows reveal. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "torque on rocker { value = 1 N*m * sin(input) }",
-                "spring S on rocker { stiffness = 1 N*m/rad, free = 0 }"
-            })
-    void aLoadThatDependsOnTheCountOfAnglesIsNotTurned(String load) {
-        String loaded = Texts.fourBar(load);
+    @CsvSource({
+        "false, false, start = 60 deg",
+        "true, false, start = 420 deg",
+        "true, true, acceleration = 0",
+        "false, true, 'from = 20 deg, to = 250 deg'"
+    })
+    void varyingLoadsGoWithTheCopy(boolean inner, boolean outer, String drive) {
+        String loaded = Texts.fourBar("""
+                force on coupler at (30 mm, 20 mm) { value = (if(input < 100 deg, 9 N, -2 N), 4 N) }
+                force on coupler { value = (2 N, 5 N * cos(input)), local = true }
+                force on rocker { point = C, magnitude = 4 N, direction = input / 3 }
+                torque on rocker { value = [(0 deg, 0 N*m), (70 deg, 0 N*m), (70.01 deg, 9 N*m), (70.02 deg, 0 N*m), (360 deg, 1 N*m)] }
+                """).replace("start = 60 deg", drive);
+        Series alone = Texts.series(Texts.sound(loaded), "drive.effort");
+        Study placed = Texts.sound(loaded + "mechanism Inner { place c = FourBar { angle = 2 rad, mirror = " + inner
+                + " } }\nmechanism Outer { place d = Inner { angle = 2.5 rad, mirror = " + outer + " } }");
+        Series effort = Texts.series(placed, "drive.effort");
+        int sense = inner == outer ? 1 : -1;
+        for (double on : new double[] {0, 0.3, 1.5, 3}) {
+            assertEquals(
+                    sense * alone.at(alone.domain().start() + on),
+                    effort.at(effort.domain().start() + sense * on),
+                    1e-9);
+        }
+        assertEquals(alone.range(), effort.range(), 1e-6);
+    }
+
+    /** With no start, the own drive runs about 150 deg and the placed one about -120 deg. */
+    @Test
+    void aVaryingLoadKeepsItsCountOfTurnsOnARocker() {
+        String rocker = """
+                mechanism Rocker {
+                  ground O at (0, 0)
+                  pin P at (1 m * cos(150 deg), 1 m * sin(150 deg))
+                  ground Q at (-1.5 m, 1.5 m)
+                  pin R at (-1.2 m, 1.5 m)
+                  link arm(O, P)
+                  link rod(P, R)
+                  link stay(Q, R)
+                  drive arm
+                  torque on arm { value = 1 N*m * input / 1 rad }
+                }
+                mechanism M { place c = Rocker { angle = 90 deg } }
+                """;
+        assertEquals(-Math.toRadians(150), Texts.number(Texts.sound(rocker), "drive.effort"), 1e-9);
+    }
+
+    @Test
+    void aLoadOfTimeIsOnlyTurned() {
+        Study placed = Texts.sound("""
+                mechanism Wheel {
+                  ground O at (0, 0)
+                  link disc(O) { inertia = 2 kg*m^2 }
+                  torque on disc { value = 12 N*m * input / 1 s }
+                  simulate { duration = 1 s }
+                }
+                mechanism M {
+                  place c = Wheel { angle = 1 rad, mirror = true }
+                  simulate { duration = 1 s }
+                }
+                """);
+        assertEquals(-3, Texts.series(placed, "c.disc.omega").at(1), 1e-7);
+    }
+
+    @Test
+    void aVaryingLoadIsNotTurnedUnderAnotherDrive() {
+        String two = Texts.fourBar("torque on rocker { value = 1 N*m * sin(input) }")
+                + "mechanism M { place c = FourBar for i from 0 to 1 { angle = i * 1 rad } }";
+        assertEquals(List.of("impossible-data"), Texts.errorCodes(Texts.parse(two)));
+    }
+
+    @Test
+    void aTorsionSpringsFreeAngleIsNotTurned() {
+        String loaded = Texts.fourBar("spring S on rocker { stiffness = 1 N*m/rad, free = 0 }");
         Texts.sound(loaded + "mechanism M { place c = FourBar { offset = (1 m, 0) } }");
         assertEquals(
                 List.of("impossible-data"),

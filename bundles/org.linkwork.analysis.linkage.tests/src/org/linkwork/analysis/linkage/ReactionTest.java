@@ -214,14 +214,6 @@ class ReactionTest {
     }
 
     @Test
-    void forcesAreNotListedUnlessSomethingLoadsTheLinks() {
-        Solved solved = Draughtsman.sliderCrank(1, 3).turn("crank", 1).solve();
-        assertTrue(solved.report().results().stream()
-                .noneMatch(result -> result.name().equals("drive.effort")));
-        assertEquals(0, solved.number("drive.effort"));
-    }
-
-    @Test
     void aLoadOffItsLinkOrATableShortOfTheCycleIsRefused() {
         loadedSliderCrank(3, 0)
                 .force("crank", Vec2.ZERO)

@@ -67,6 +67,26 @@ class EditorTest {
     }
 
     @Test
+    void closesBracketsAndTypesOverThem() throws CoreException {
+        Typist typist = bench.open("cam C {\n  x = \n}").after("x = ");
+        assertEquals("cam C {\n  x = [(1)]\n}", typist.type("[(1").text());
+        assertEquals(
+                "cam C {\n  x = [(1), (2)] // (\n}", typist.type("), (2)] // (").text());
+        assertEquals(
+                "cam C {\n  x = [(1), (2)] // (\n}",
+                typist.after("2").type("[\b").text());
+        assertEquals(
+                "cam C {\n  x = [((1)), (2)] // (\n}",
+                typist.after("[(").type("(").after("1").type(")").text());
+    }
+
+    @Test
+    void closesATableOfSeveralLinesOnce() throws CoreException {
+        Typist typist = bench.open("cam C {\n  x = \n}").after("x = ").type("[\n(1, 2)\n] // end");
+        assertEquals("cam C {\n  x = [\n    (1, 2)\n  ] // end\n}", typist.text());
+    }
+
+    @Test
     void indentsAndClosesBlocks() throws CoreException {
         Typist typist = bench.open("// cam\r\n").after("\r\n").type("cam C {\ndwell {\nover = 1 deg");
         assertEquals("// cam\r\ncam C {\r\n  dwell {\r\n    over = 1 deg\r\n  }\r\n}", typist.text());

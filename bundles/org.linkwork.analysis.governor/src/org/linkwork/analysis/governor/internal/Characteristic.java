@@ -31,8 +31,9 @@ record Characteristic(Element model, Governor governor, Travel travel, Domain do
     private static final ResultKey FORCE =
             ResultKey.series("controllingForce", Measure.FORCE, "Inward force on one ball.");
     private static final ResultKey STABILITY = ResultKey.word(
-            "stability",
-            "How speed changes with radius: stable, unstable, isochronous, or mixed when it changes along the travel.");
+                    "stability",
+                    "How speed changes with radius: stable, unstable, isochronous, or mixed when it changes along the travel.")
+            .oneOf(Words.of(Stability.class));
     private static final ResultKey RANGE = ResultKey.number(
             "range", Measure.ANGULAR_SPEED, "Speed at the upper stop less speed at the lower, without friction.");
     private static final ResultKey MEAN =

@@ -45,6 +45,11 @@ class CompletionTest {
             expect C.x = 1 mm |                      ; within                    ; mm
             expect mobility.actual = 1 |             ; % within                  ; mm
             link e(A) { inertia = 2 | * r^2 }        ; kg*m^2 kg                 ; r
+            expect grashof.type = |                  ; crank-rocker double-crank ; grashof true C.x
+            require grashof.class != non|            ; non-grashof               ; change-point
+            expect grashof.type = double-|           ; crank rocker              ; slider double-crank r
+            expect grashof.type = crank-s|           ; slider                    ; rocker sqrt
+            expect C.x = r-|                         ; r C.x                     ; rocker
             expect grashof.|                         ; class type                ; angle
             """)
     void fitsThePlace(String line, String wanted, String unwanted) {

@@ -39,6 +39,19 @@ public final class Brackets {
                 .sum();
     }
 
+    /** How many more times a bracket opens than closes. */
+    public static int unclosed(String text, String opener, String closer) {
+        return Scanner.scan(text).stream()
+                .mapToInt(token -> token.is(opener) ? 1 : token.is(closer) ? -1 : 0)
+                .sum();
+    }
+
+    /** Whether a bracket typed at an offset would be one, and not part of a comment or a string. */
+    public static boolean isCode(String text, int offset) {
+        return Scanner.scan(text.substring(0, offset) + "(" + text.substring(offset)).stream()
+                .anyMatch(token -> token.start() == offset && token.is("("));
+    }
+
     public static boolean startsWithCloser(String text) {
         return !text.isBlank() && ")]}".indexOf(text.strip().charAt(0)) >= 0;
     }

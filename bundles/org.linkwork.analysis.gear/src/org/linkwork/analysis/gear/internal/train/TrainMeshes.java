@@ -102,6 +102,7 @@ record TrainMeshes(Gearing gearing, Optional<Speeds> speeds, Optional<Torques> t
 
     private static ResultKey ofMesh(ResultKey key) {
         String pattern = "<gear>.<mate>." + key.pattern();
-        return new ResultKey(pattern, pattern, key.form(), key.measure(), key.meaning(), false, key.fixedUnit());
+        return new ResultKey(
+                pattern, pattern, key.form(), key.measure(), key.meaning(), false, key.fixedUnit(), key.words());
     }
 }

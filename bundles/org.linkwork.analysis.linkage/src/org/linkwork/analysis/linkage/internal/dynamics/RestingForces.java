@@ -107,6 +107,7 @@ final class RestingForces implements ReportPart {
                 key.measure(),
                 key.meaning(),
                 key.isHeadline(),
-                key.fixedUnit());
+                key.fixedUnit(),
+                key.words());
     }
 }

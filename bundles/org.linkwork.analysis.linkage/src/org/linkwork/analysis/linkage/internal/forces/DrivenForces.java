@@ -6,9 +6,11 @@ import java.util.function.Supplier;
 import org.hipparchus.util.MathArrays;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.Loading;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.report.Remarks;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
@@ -17,19 +19,19 @@ import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Lazy;
-import org.linkwork.core.report.Result;
 
 /** The reactions of a linkage that its drives move. Where they stand still, the first is about to move. */
 public final class DrivenForces implements ForceHistory.Source {
     private final DrivenMotion motion;
     private final Kinetostatics statics;
+    private final Supplier<Boolean> isSlack = Lazy.of(this::findSlack);
 
     private DrivenForces(DrivenMotion motion, Kinetostatics statics) {
         this.motion = motion;
         this.statics = statics;
     }
 
-    /** A model with no masses or loads lists no forces and pays nothing for them, but gives zeros when asked. */
+    /** A model with no masses or loads pays nothing for its forces. */
     public static ReportPart part(DrivenLinkage driven, DrivenMotion motion, boolean isLoaded) {
         if (isLoaded) {
             try {
@@ -38,17 +40,7 @@ public final class DrivenForces implements ForceHistory.Source {
                 return new Remarks(List.of(fault.diagnostic()));
             }
         }
-        Supplier<ReportPart> unloaded = Lazy.of(() -> loaded(driven, motion));
-        return new ReportPart() {
-            @Override
-            public Optional<Result> direct(String name) {
-                return ForceKeys.mayName(name)
-                        ? unloaded.get().results().stream()
-                                .filter(result -> result.name().equals(name))
-                                .findFirst()
-                        : Optional.empty();
-            }
-        };
+        return new NoForces(driven, motion.domain());
     }
 
     private static ReportPart loaded(DrivenLinkage driven, DrivenMotion motion) {
@@ -79,6 +71,30 @@ public final class DrivenForces implements ForceHistory.Source {
 
     @Override
     public Instant solve(double input, State state) {
+        Instant instant = balanced(input, state);
+        Joints joints = statics.joints();
+        if (Double.isNaN(instant.readings()[joints.driveSlot(0)]) && !joints.hasFriction() && isSlack.get()) {
+            // Virtual work: smooth pairs do none in the true motion, however great their reactions.
+            double[] forces = statics.loading().forces(state, input);
+            for (int i = 0; i < joints.drives().size(); i++) {
+                instant.readings()[joints.driveSlot(i)] = -Vectors.dot(forces, motion.velocityBy(i, input));
+            }
+        }
+        return instant;
+    }
+
+    @Override
+    public List<Jolt> jolts() {
+        return motion.jolts();
+    }
+
+    private boolean findSlack() {
+        return motion.spread(ForceHistory.SLACK_PROBES).states(motion.linkage()).stream()
+                .anyMatch(state ->
+                        !statics.joints().equations().slackLinks(state.q()).isEmpty());
+    }
+
+    private Instant balanced(double input, State state) {
         boolean moves = motion.drives().stream().anyMatch(drive -> drive.speed() != 0);
         if (moves || !statics.joints().hasFriction()) {
             return statics.slipping(input, state, state.velocity());

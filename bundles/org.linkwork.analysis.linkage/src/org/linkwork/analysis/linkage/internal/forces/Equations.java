@@ -2,7 +2,9 @@ package org.linkwork.analysis.linkage.internal.forces;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.Vectors;
@@ -41,6 +43,26 @@ public record Equations(List<Constraint> constraints, int rows, int rank, double
 
     public Jacobian at(double[] q) {
         return new Jacobian(this, q);
+    }
+
+    /** The links that can yield to first order at a pose where the rows lose rank; none at an ordinary pose. */
+    List<Integer> slackLinks(double[] q) {
+        int kept = rank;
+        Jacobian jacobian = at(q);
+        while (kept > 0 && !(jacobian.smallestPivot() > Kinetostatics.SINGULAR)) {
+            jacobian = new Equations(constraints, rows, --kept, reach).at(q);
+        }
+        if (kept == rank) {
+            return List.of();
+        }
+        return jacobian.freeMotions().stream()
+                .map(motion -> MathArrays.ebeMultiply(motion, reach))
+                .flatMap(motion -> IntStream.range(0, motion.length)
+                        .filter(i -> Math.abs(motion[i]) > 1e-4)
+                        .mapToObj(i -> i / State.PER_LINK))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** A value for each row. */

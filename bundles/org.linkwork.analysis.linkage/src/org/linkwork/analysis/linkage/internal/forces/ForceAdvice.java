@@ -82,6 +82,25 @@ public record ForceAdvice(Kinetostatics statics) {
                 .toList();
     }
 
+    /** Why there are no reactions where the Jacobian stays singular. */
+    List<Diagnostic> slack(ForceHistory history) {
+        List<Integer> links = history.slack();
+        if (links.isEmpty()) {
+            return List.of();
+        }
+        Joints joints = statics.joints();
+        boolean isDriven = !history.movement().domain().measure().equals(Measure.TIME);
+        String effort = joints.hasFriction()
+                ? ", nor the effort against friction"
+                : "; the drive's effort is found by virtual work";
+        String message = joints.linkage().names(links)
+                + " can yield a little, as bars in line do, so no finite reactions resist a load across them and none is given"
+                + (isDriven ? effort : "");
+        return List.of(ForceCodes.SLACK
+                .at(joints.linkage().link(links.get(0)).site(), message)
+                .withHint("make bars that lie in line one link that holds all their pins"));
+    }
+
     /** Surfaces that would have to pull on each other to move as they are taken to. */
     List<Diagnostic> lifting(ForceHistory history) {
         List<Diagnostic> warnings = new ArrayList<>();
@@ -94,13 +113,18 @@ public record ForceAdvice(Kinetostatics statics) {
                                 at -> statics.joints().contactForce(index, at).x())
                         .min(domain);
                 if (least.value() < -1e-9) {
+                    String pull = Double.isFinite(least.value())
+                            ? "a pull of up to " + Measure.FORCE.format(-least.value())
+                            : "an unbounded pull";
                     String message = Phrases.all(pair.source().heads())
-                            + " would part: keeping them in touch takes a pull of up to "
-                            + Measure.FORCE.format(-least.value()) + ", at "
+                            + " would part: keeping them in touch takes " + pull + ", at "
                             + domain.measure().format(least.input());
                     warnings.add(ForceCodes.LIFTS
                             .at(pair.source().site(), message)
-                            .withHint("press them together with a spring or a weight, or lower the speed"));
+                            .withHint(
+                                    Double.isFinite(least.value())
+                                            ? "press them together with a spring or a weight, or lower the speed"
+                                            : "no spring is enough; round off any corner of the lobe"));
                 }
             }
         }

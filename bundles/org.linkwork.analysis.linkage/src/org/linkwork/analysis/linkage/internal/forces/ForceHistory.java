@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -11,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.core.report.Domain;
@@ -24,18 +27,27 @@ public final class ForceHistory {
     /** Distances from an edge at which a value is probed, in units of the input. */
     private static final double[] PROBES = {2e-8, 4e-7, 8e-6};
 
+    /** How many poses are tried for links that can yield. */
+    static final int SLACK_PROBES = 12;
+
     private final Movement movement;
     private final Kinetostatics statics;
     private final Source source;
     private final Memo<Instant> memo;
     private final Supplier<List<SingularPose>> singular;
     private final Supplier<List<Range>> locked = Lazy.of(this::findLocked);
+    private final Supplier<List<Blow>> blows;
 
     /** How one sort of motion gets its reactions. */
     public interface Source {
         Instant solve(double input, State state);
 
         List<SingularPose> singularPoses();
+
+        /** Each side of each jump in velocity, with accelerations of any size in the direction of the jump. */
+        default List<Jolt> jolts() {
+            return List.of();
+        }
     }
 
     public ForceHistory(Movement movement, Kinetostatics statics, Source source) {
@@ -45,6 +57,9 @@ public final class ForceHistory {
         memo = new Memo<>(
                 statics.joints().width() + 3 * statics.joints().equations().reach().length);
         singular = Lazy.of(source::singularPoses);
+        blows = Lazy.of(() -> source.jolts().stream()
+                .flatMap(jolt -> Blow.of(jolt, statics.loading(), source).stream())
+                .toList());
     }
 
     public Movement movement() {
@@ -69,7 +84,18 @@ public final class ForceHistory {
         return locked.get();
     }
 
-    /** A series whose extremes allow for jumps in the loads and for poles between the samples. */
+    /** The links that leave the linkage without reactions over a stretch of its motion, if any do. */
+    List<Integer> slack() {
+        return at(movement.spread(SLACK_PROBES)).stream()
+                .filter(instant -> Double.isNaN(Vectors.largest(instant.readings())))
+                .map(instant ->
+                        statics.joints().equations().slackLinks(instant.state().q()))
+                .filter(links -> !links.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** A series whose extremes allow for jumps in the loads, for impacts and for poles between the samples. */
     public Signal signal(ToDoubleFunction<Instant> quantity) {
         Signal plain =
                 movement.rate(poses -> at(poses).stream().mapToDouble(quantity).toArray());
@@ -86,12 +112,12 @@ public final class ForceHistory {
 
             @Override
             public Extreme min(Domain domain) {
-                return withEdges(plain, plain.min(domain), -1);
+                return struck(quantity, -1).orElseGet(() -> withEdges(plain, plain.min(domain), -1));
             }
 
             @Override
             public Extreme max(Domain domain) {
-                return withEdges(plain, plain.max(domain), 1);
+                return struck(quantity, 1).orElseGet(() -> withEdges(plain, plain.max(domain), 1));
             }
         };
     }
@@ -115,6 +141,13 @@ public final class ForceHistory {
             }
         }
         return source.solve(input, state);
+    }
+
+    private Optional<Extreme> struck(ToDoubleFunction<Instant> quantity, int sign) {
+        return blows.get().stream()
+                .filter(blow -> blow.sense(quantity) == sign)
+                .map(blow -> new Extreme(sign * Double.POSITIVE_INFINITY, blow.input()))
+                .findFirst();
     }
 
     private Extreme withEdges(Signal signal, Extreme found, int sign) {

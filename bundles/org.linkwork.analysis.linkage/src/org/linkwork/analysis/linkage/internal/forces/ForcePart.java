@@ -50,6 +50,7 @@ public final class ForcePart implements ReportPart {
                 .states(statics.joints().linkage())
                 .get(0);
         return Stream.of(
+                        advice.slack(history),
                         advice.undetermined(),
                         advice.unusedCentres(),
                         advice.overwound(start),

@@ -6,7 +6,8 @@ import org.linkwork.analysis.linkage.internal.model.Link;
 
 /** Four links pinned in a ring, in order, with the distance between the two pins of each. */
 public record FourBar(List<Link> links, List<Double> lengths, double noise) {
-    private static final List<String> TYPES = List.of("double-rocker", "crank-rocker", "double-crank");
+    /** By how many of the links beside the fixed one turn fully. */
+    public static final List<String> TYPES = List.of("double-rocker", "crank-rocker", "double-crank");
 
     /** Shortest plus longest. */
     public double extremes() {

@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage.internal.load;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
@@ -18,9 +19,14 @@ record AppliedLoads(Linkage linkage, Laws laws) {
         Vec2 place = place(force, link);
         DoubleFunction<Vec2> value = value(force);
         boolean turns = force.get(LoadSchemas.LOCAL);
+        UnaryOperator<Vec2> placed = Turning.of(force)
+                .map(Turning::pose)
+                .<UnaryOperator<Vec2>>map(
+                        pose -> turns ? own -> new Vec2(own.x(), pose.sense() * own.y()) : pose::vector)
+                .orElse(UnaryOperator.identity());
         return (state, input) -> {
             Axes axes = Axes.of(state.q(), link.index());
-            Vec2 given = value.apply(input);
+            Vec2 given = placed.apply(value.apply(input));
             return List.of(new Push(link.index(), axes.point(place), turns ? axes.direction(given) : given, 0, "load"));
         };
     }
@@ -28,11 +34,12 @@ record AppliedLoads(Linkage linkage, Laws laws) {
     Load torque(Element torque) {
         Link link = host(linkage, torque);
         int other = against(linkage, torque);
-        Curve value = laws.fit(torque.get(LoadSchemas.COUPLE));
+        Curve value = laws.fit(torque, torque.get(LoadSchemas.COUPLE));
         Vec2 centre = Body.centreOf(link);
+        double sense = Turning.of(torque).map(turning -> turning.pose().sense()).orElse(1.0);
         return (state, input) -> {
             Vec2 at = Axes.of(state.q(), link.index()).point(centre);
-            Push push = new Push(link.index(), at, Vec2.ZERO, value.at(input), "load");
+            Push push = new Push(link.index(), at, Vec2.ZERO, sense * value.at(input), "load");
             return torque.has(LoadSchemas.AGAINST) ? List.of(push, push.reactionOn(other)) : List.of(push);
         };
     }
@@ -70,13 +77,13 @@ record AppliedLoads(Linkage linkage, Laws laws) {
     private DoubleFunction<Vec2> value(Element force) {
         Givens.exactlyOne(force, LoadSchemas.COMPONENTS, LoadSchemas.MAGNITUDE);
         if (force.has(LoadSchemas.MAGNITUDE)) {
-            Curve magnitude = laws.fit(force.get(LoadSchemas.MAGNITUDE));
-            Curve direction = laws.fit(force.get(LoadSchemas.DIRECTION));
+            Curve magnitude = laws.fit(force, force.get(LoadSchemas.MAGNITUDE));
+            Curve direction = laws.fit(force, force.get(LoadSchemas.DIRECTION));
             return input -> Vec2.polar(magnitude.at(input), direction.at(input));
         }
         Givens.none(force, "beside 'value'", LoadSchemas.DIRECTION);
-        Curve x = laws.fit(force.get(LoadSchemas.COMPONENTS).first());
-        Curve y = laws.fit(force.get(LoadSchemas.COMPONENTS).second());
+        Curve x = laws.fit(force, force.get(LoadSchemas.COMPONENTS).first());
+        Curve y = laws.fit(force, force.get(LoadSchemas.COMPONENTS).second());
         return input -> new Vec2(x.at(input), y.at(input));
     }
 }

@@ -18,6 +18,9 @@ public final class ForceCodes {
             "Constraints repeat one another, so rigid links do not fix how they share the load.");
     public static final Code UNKNOWN_FRICTION = Code.warning(
             "undetermined-friction", "Friction acts on a reaction that is undetermined, so no force can be given.");
+    public static final Code SLACK = Code.warning(
+            "slack-links",
+            "Links can yield a little with the drives held, as bars in line do, so reactions do not exist.");
     public static final Code LOCKS =
             Code.warning("friction-locks", "Over part of the motion friction jams the links against any effort.");
     public static final Code OVERWOUND =
@@ -45,6 +48,7 @@ public final class ForceCodes {
                 MOTION_LOST,
                 UNDETERMINED,
                 UNKNOWN_FRICTION,
+                SLACK,
                 LOCKS,
                 LIFTS,
                 OVERWOUND,

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
+import org.linkwork.core.schema.Element;
 import org.linkwork.core.value.Curve;
 import org.linkwork.core.value.Law;
 import org.linkwork.core.value.Periods;
@@ -21,15 +23,17 @@ final class Laws {
     /** The forces are solved on both sides of each. */
     private static final int MOST_BREAKS = 20_000;
 
+    private final Linkage linkage;
     private final Optional<Domain> domain;
     private final TreeSet<Double> breaks = new TreeSet<>();
 
     /** {@code domain} is empty for a mechanism at rest. */
-    Laws(Optional<Domain> domain) {
+    Laws(Linkage linkage, Optional<Domain> domain) {
+        this.linkage = linkage;
         this.domain = domain;
     }
 
-    Curve fit(Law law) {
+    Curve fit(Element load, Law law) {
         if (law.source() instanceof Value.Scalar) {
             return law.over(Measure.TIME);
         }
@@ -39,11 +43,27 @@ final class Laws {
                         "the load varies with the input, but nothing gives the mechanism one, so no forces are found")
                 .withHint("add a drive, or 'simulate' to make time the input")
                 .fault());
+        Turning.Input input = Turning.of(load)
+                .filter(turning -> !over.measure().equals(Measure.TIME))
+                .map(turning -> ownInput(turning, law, over))
+                .orElse(Turning.Input.SAME);
+        double[] ends = {input.toOwn(over.low()), input.toOwn(over.high())};
+        Arrays.sort(ends);
+        Range own = Range.closed(ends[0], ends[1]);
         Curve given = law.over(over.measure());
-        Optional<Double> period = period(law, given, over);
+        Optional<Double> period = period(law, given, over, own);
         Curve curve = period.map(length -> Periods.repeating(given, length)).orElse(given);
+        addBreaks(law, curve, period, own, input);
+        Curve placed = new Curve(at -> curve.at(input.toOwn(at)), curve.isConstant(), List.of(), Optional.empty());
+        // A formula that fails somewhere in the motion is a fault of the model, whichever results are asked for.
+        Arrays.stream(over.samples(law.source() instanceof Value.Formula ? FORMULA_PROBES : 1))
+                .forEach(placed::at);
+        return placed;
+    }
+
+    private void addBreaks(Law law, Curve curve, Optional<Double> period, Range own, Turning.Input input) {
         double repeats =
-                period.map(length -> (over.high() - over.low()) / length).orElse(1.0);
+                period.map(length -> (own.high() - own.low()) / length).orElse(1.0);
         if (breaks.size() + repeats * (curve.breaks().size() - 2) > MOST_BREAKS || repeats > MOST_BREAKS) {
             throw Codes.LIMIT_EXCEEDED
                     .at(law.site(), "repeated through the motion, the loads' tables have over " + MOST_BREAKS + " rows")
@@ -52,15 +72,25 @@ final class Laws {
         }
         for (double corner : curve.breaks()) {
             double step = period.orElse(Double.POSITIVE_INFINITY);
-            double first = period.isPresent() ? over.low() + Periods.phase(corner - over.low(), step) : corner;
-            for (double input = first; input <= over.high() && input >= over.low(); input += step) {
-                breaks.add(input);
+            double first = period.isPresent() ? own.low() + Periods.phase(corner - own.low(), step) : corner;
+            for (double at = first; at <= own.high() && at >= own.low(); at += step) {
+                breaks.add(input.toPlaced(at));
             }
         }
-        // A formula that fails somewhere in the motion is a fault of the model, whichever results are asked for.
-        Arrays.stream(over.samples(law.source() instanceof Value.Formula ? FORMULA_PROBES : 1))
-                .forEach(curve::at);
-        return curve;
+    }
+
+    /** Another drive's position says nothing of where a turned copy is in its cycle. */
+    private Turning.Input ownInput(Turning turning, Law law, Domain over) {
+        Turning.Input input = turning.input()
+                .filter(own ->
+                        Turning.Input.of(linkage).filter(own::isSameDrive).isPresent())
+                .orElseThrow(() -> Codes.IMPOSSIBLE_DATA
+                        .at(
+                                law.site(),
+                                "a load that varies with the input cannot be turned or mirrored unless its copy's drive gives the input")
+                        .withHint("apply it in the outer mechanism, in terms of that one's input")
+                        .fault());
+        return over.measure().equals(Measure.ANGLE) ? input.startingNear(over.start()) : input;
     }
 
     List<Double> breaks() {
@@ -68,13 +98,13 @@ final class Laws {
     }
 
     /** What a law repeats with, if it does. Over a cycle a formula is read from 0, and a table from its first row. */
-    private static Optional<Double> period(Law law, Curve curve, Domain over) {
+    private static Optional<Double> period(Law law, Curve curve, Domain over, Range own) {
         double span = over.high() - over.low();
         if (curve.span().isEmpty()) {
             return over.isPeriodic() ? Optional.of(span) : Optional.empty();
         }
         Range rows = curve.span().get();
-        if (!over.isPeriodic() && rows.low() <= over.low() + 1e-6 * span && rows.high() >= over.high() - 1e-6 * span) {
+        if (!over.isPeriodic() && rows.low() <= own.low() + 1e-6 * span && rows.high() >= own.high() - 1e-6 * span) {
             return Optional.empty();
         }
         if (over.isPeriodic() && Periods.fills(curve, span)) {
@@ -87,7 +117,7 @@ final class Laws {
         }
         String motion = over.isPeriodic()
                 ? "repeats after " + measure.format(span)
-                : "runs from " + measure.format(over.low()) + " to " + measure.format(over.high());
+                : "runs from " + measure.format(own.low()) + " to " + measure.format(own.high());
         throw Codes.BAD_TABLE
                 .at(
                         law.site(),

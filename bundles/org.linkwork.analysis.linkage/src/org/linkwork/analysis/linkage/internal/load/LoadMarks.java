@@ -36,7 +36,7 @@ public final class LoadMarks {
     /** {@code domain} is that of the motion, or empty for a still sketch. */
     public LoadMarks(Linkage linkage, Optional<Domain> domain) {
         this.linkage = linkage;
-        AppliedLoads applied = new AppliedLoads(linkage, new Laws(domain));
+        AppliedLoads applied = new AppliedLoads(linkage, new Laws(linkage, domain));
         for (Link link : linkage.movingLinks()) {
             if (link.source().get(LoadSchemas.MASS) > 0) {
                 drawers.add(mass(link.source(), link, Body.centreOf(link)));

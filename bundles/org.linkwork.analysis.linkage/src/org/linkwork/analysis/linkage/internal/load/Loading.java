@@ -58,7 +58,7 @@ public record Loading(
         if (gravity.length() > 0) {
             bodies.forEach(body -> loads.add(new Weight(body, gravity)));
         }
-        Laws laws = new Laws(domain);
+        Laws laws = new Laws(linkage, domain);
         AppliedLoads applied = new AppliedLoads(linkage, laws);
         linkage.elements(LoadSchemas.FORCE).forEach(force -> loads.add(applied.force(force)));
         linkage.elements(LoadSchemas.TORQUE).forEach(torque -> loads.add(applied.torque(torque)));

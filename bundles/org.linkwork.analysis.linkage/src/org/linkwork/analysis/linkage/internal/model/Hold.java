@@ -5,17 +5,19 @@ import java.util.List;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.MovingAxes;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.schema.Element;
 
 /** Keeps a link at its drawn angle. It stands in for the drive that an idle roller does not need. */
 public record Hold(int second, double angle) implements Constraint {
-    /** One for each roller, and each wheel on a joint of other links, that can spin without moving anything. */
+    /** One for each roller, point mass and wheel on a joint of other links that can spin without moving anything. */
     public static List<Hold> idlers(Linkage linkage, List<Drive> drives) {
         BitSet touching = new BitSet();
         for (Link link : linkage.movingLinks()) {
             if (link.pinCount() == 1) {
                 Point pin = linkage.point(link.points().get(0));
-                touching.set(link.index(), !pin.isFixed() && pin.links().size() > 2);
+                touching.set(link.index(), !pin.isFixed() && pin.links().size() > (isPointMass(link) ? 1 : 2));
             }
         }
         if (touching.isEmpty()
@@ -48,6 +50,15 @@ public record Hold(int second, double angle) implements Constraint {
                         && linkage.link(link).locals().stream().allMatch(local -> local.length() == 0))
                 .mapToObj(link -> new Hold(link, linkage.link(link).drawn().angle()))
                 .toList();
+    }
+
+    /** Judged by what is written, so that all variants of a model hold the same links. */
+    private static boolean isPointMass(Link link) {
+        Element source = link.source();
+        return source.has(LoadSchemas.MASS)
+                && !source.has(LoadSchemas.CENTRE)
+                && !source.has(LoadSchemas.INERTIA)
+                && !source.has(LoadSchemas.GYRATION);
     }
 
     @Override

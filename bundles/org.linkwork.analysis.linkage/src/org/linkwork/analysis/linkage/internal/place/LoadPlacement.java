@@ -1,11 +1,17 @@
 package org.linkwork.analysis.linkage.internal.place;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.dynamics.DynamicSchemas;
 import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
+import org.linkwork.analysis.linkage.internal.load.Turning;
+import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.geometry.Pose;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.schema.Element;
 import org.linkwork.core.value.Law;
 import org.linkwork.core.value.Pair;
 import org.linkwork.core.value.Value;
@@ -22,10 +28,13 @@ final class LoadPlacement {
         if (!force.turns()) {
             return;
         }
+        force.point(LoadSchemas.FORCE_AT, force.host());
+        if (varies(force.element())) {
+            noteTurning(force);
+            return;
+        }
         boolean local = force.element().get(LoadSchemas.LOCAL);
-        force.point(LoadSchemas.FORCE_AT, force.host())
-                .change(LoadSchemas.MAGNITUDE, law -> changed(law, size -> size))
-                .change(LoadSchemas.DIRECTION, law -> changed(law, local ? force::turning : force.pose()::direction))
+        force.change(LoadSchemas.DIRECTION, law -> changed(law, local ? force::turning : force.pose()::direction))
                 .change(LoadSchemas.COMPONENTS, laws -> {
                     Vec2 own = new Vec2(constant(laws.first()), constant(laws.second()));
                     Vec2 placed = local ? force.local(own) : force.pose().vector(own);
@@ -34,7 +43,9 @@ final class LoadPlacement {
     }
 
     static void torque(Placing torque) {
-        if (torque.turns()) {
+        if (torque.turns() && varies(torque.element())) {
+            noteTurning(torque);
+        } else if (torque.turns()) {
             torque.change(LoadSchemas.COUPLE, law -> changed(law, torque::turning));
         }
     }
@@ -61,14 +72,32 @@ final class LoadPlacement {
         return Law.constant(change.applyAsDouble(constant(law)), law.measure());
     }
 
-    /** Turning a mechanism shifts its input, so a law of the input would no longer mean what it was written to. */
     private static double constant(Law law) {
-        if (law.source() instanceof Value.Scalar scalar) {
-            return scalar.quantity().si();
-        }
-        throw Codes.IMPOSSIBLE_DATA
-                .at(law.site(), "a load that varies with the input cannot be turned or mirrored")
-                .withHint("apply it in the outer mechanism, in terms of that one's input")
-                .fault();
+        return ((Value.Scalar) law.source()).quantity().si();
+    }
+
+    private static boolean varies(Element load) {
+        return Stream.concat(
+                        Stream.of(LoadSchemas.MAGNITUDE, LoadSchemas.DIRECTION, LoadSchemas.COUPLE)
+                                .flatMap(property -> load.find(property).stream()),
+                        load.find(LoadSchemas.COMPONENTS).stream()
+                                .flatMap(laws -> Stream.of(laws.first(), laws.second())))
+                .anyMatch(law -> !(law.source() instanceof Value.Scalar));
+    }
+
+    /** Turning a mechanism shifts its input as well as its axes, so a load that varies keeps a note of both. */
+    private static void noteTurning(Placing load) {
+        Optional<Turning.Input> first = Turning.Input.of(load.linkage());
+        Turning earlier = Turning.of(load.element()).orElse(new Turning(new Pose(Vec2.ZERO, 0, false), first));
+        Pose pose = load.pose();
+        load.set(new Turning(
+                new Pose(
+                        Vec2.ZERO,
+                        pose.angle() + load.turning(earlier.pose().angle()),
+                        pose.isMirrored() != earlier.pose().isMirrored()),
+                earlier.input()
+                        .filter(input -> first.filter(input::isSameDrive).isPresent())
+                        .map(input -> input.moved(load.positions(
+                                load.linkage().elements(DriveSchema.DRIVE).get(0))))));
     }
 }

@@ -55,7 +55,7 @@ public final class Placement {
                 Placing.of(model, pose).stream().map(Placement::placed).toList());
     }
 
-    private static Element placed(Placing placing) {
+    static Element placed(Placing placing) {
         Element element = placing.element();
         Consumer<Placing> rule = RULES.get(element.schema().kind());
         if (rule == null) {

@@ -1,8 +1,10 @@
 package org.linkwork.analysis.linkage.internal.place;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.linkwork.analysis.linkage.internal.load.Turning;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Coordinates;
 import org.linkwork.analysis.linkage.internal.model.Link;
@@ -25,7 +27,7 @@ final class Placing {
     private final Supplier<Linkage> linkage;
     private Element element;
 
-    private Placing(Pose pose, Supplier<Linkage> linkage, Element element) {
+    Placing(Pose pose, Supplier<Linkage> linkage, Element element) {
         this.pose = pose;
         this.linkage = linkage;
         this.element = element;
@@ -102,17 +104,25 @@ final class Placing {
 
     /** A position of the coordinate that the element names, as a drive does. Travel along a guide stays as it is. */
     Placing position(Property<Quantity> property) {
-        if (!turns()
-                || !element.has(property)
-                || !(Coordinates.named(linkage(), element) instanceof Coordinate.Turn turn)) {
+        if (!turns() || !element.has(property)) {
             return this;
         }
-        return angular(property, Measure.ANGLE, own -> {
-            if (turn.first() == Link.FRAME) {
-                return pose.direction(own);
-            }
-            return turn.second() == Link.FRAME ? -pose.direction(-own) : turning(own);
-        });
+        return angular(property, Measure.ANGLE, positions(element)::applyAsDouble);
+    }
+
+    /** What becomes of each position of the coordinate that a drive or release names. */
+    DoubleUnaryOperator positions(Element mover) {
+        if (!(Coordinates.named(linkage(), mover) instanceof Coordinate.Turn turn)) {
+            return DoubleUnaryOperator.identity();
+        }
+        if (turn.first() == Link.FRAME) {
+            return pose::direction;
+        }
+        return turn.second() == Link.FRAME ? own -> -pose.direction(-own) : this::turning;
+    }
+
+    void set(Turning turning) {
+        element = element.withValues(turning.writtenTo(element.values()));
     }
 
     /** A value that may be angular or linear, and changes only when it is angular. */

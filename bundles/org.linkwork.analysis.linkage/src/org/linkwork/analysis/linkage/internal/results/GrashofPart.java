@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.grashof.FourBar;
 import org.linkwork.analysis.linkage.internal.grashof.FourBarSearch;
 import org.linkwork.analysis.linkage.internal.grashof.GrashofClass;
@@ -22,14 +23,25 @@ import org.linkwork.core.report.Table;
 
 /** Grashof's condition for each four-bar loop, and its counterpart for each slider-crank, with the working. */
 public final class GrashofPart implements ReportPart {
+    private static final List<String> CLASSES =
+            Stream.of(GrashofClass.values()).map(GrashofClass::word).toList();
+    private static final String CRANK_SLIDER = "crank-slider";
+    private static final String ROCKER_SLIDER = "rocker-slider";
+    private static final List<String> TYPES = Stream.concat(
+                    FourBar.TYPES.stream(), Stream.of(CRANK_SLIDER, ROCKER_SLIDER))
+            .toList();
+
     private static final ResultKey CLASS = ResultKey.word(
-            "grashof.class",
-            "Grashof's class of the main loop (the driven or first four-bar, or else the driven slider-crank): grashof, non-grashof or change-point.");
+                    "grashof.class",
+                    "Grashof's class of the main loop (the driven or first four-bar, or else the driven slider-crank): grashof, non-grashof or change-point.")
+            .oneOf(CLASSES);
     private static final ResultKey TYPE = ResultKey.word(
-            "grashof.type",
-            "How the main loop moves: crank-rocker, double-crank or double-rocker; for a slider-crank, crank-slider or rocker-slider.");
+                    "grashof.type",
+                    "How the main loop moves: crank-rocker, double-crank or double-rocker; for a slider-crank, crank-slider or rocker-slider.")
+            .oneOf(TYPES);
     private static final ResultKey INVERSION = ResultKey.word(
                     "grashof.fixing.<link>", "The type that the main four-bar loop would be with this link fixed.")
+            .oneOf(FourBar.TYPES)
             .detail();
     private static final ResultKey TURNS = ResultKey.flag(
                     "grashof.turns.<link>", "Whether this link of the main loop can turn fully relative to the frame.")
@@ -37,10 +49,12 @@ public final class GrashofPart implements ReportPart {
     private static final ResultKey LOOP_CLASS = ResultKey.word(
                     "grashof.loop<n>.class",
                     "Grashof's class of each loop, numbered from 1 as in the table of Grashof's condition.")
+            .oneOf(CLASSES)
             .detail();
     private static final ResultKey LOOP_TYPE = ResultKey.word(
                     "grashof.loop<n>.type",
                     "The type, such as crank-rocker, of each numbered loop that holds the frame.")
+            .oneOf(TYPES)
             .detail();
 
     static final List<ResultKey> KEYS = List.of(CLASS, TYPE, INVERSION, TURNS, LOOP_CLASS, LOOP_TYPE);
@@ -114,7 +128,7 @@ public final class GrashofPart implements ReportPart {
     }
 
     private static String type(SliderCrank loop) {
-        return loop.turns() ? "crank-slider" : "rocker-slider";
+        return loop.turns() ? CRANK_SLIDER : ROCKER_SLIDER;
     }
 
     @Override

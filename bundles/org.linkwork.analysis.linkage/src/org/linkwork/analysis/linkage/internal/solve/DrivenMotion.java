@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.step.Batch;
@@ -77,6 +78,21 @@ public final class DrivenMotion implements Movement {
                 .toList();
     }
 
+    /** Both sides of each corner that a follower passes. */
+    public List<Jolt> jolts() {
+        return impacts().jolts();
+    }
+
+    /** The velocities of all links when one drive moves at unit speed and the others stand still. */
+    public double[] velocityBy(int drive, double input) {
+        double[] speeds = new double[drives().size()];
+        speeds[drive] = 1;
+        return at(new Pace(speeds, null), new double[] {input})
+                .states(linkage())
+                .get(0)
+                .velocity();
+    }
+
     @Override
     public Linkage linkage() {
         return assembly.network().linkage();
@@ -89,9 +105,13 @@ public final class DrivenMotion implements Movement {
 
     @Override
     public Poses at(double... inputs) {
+        return at(pace, inputs);
+    }
+
+    private Poses at(Pace rates, double[] inputs) {
         return limits.isEmpty()
-                ? new SolvedPoses(this, Batch.of(assembly.course(), pace, inputs))
-                : new SolvedPoses(this, pace, inputs, limits);
+                ? new SolvedPoses(this, Batch.of(assembly.course(), rates, inputs))
+                : new SolvedPoses(this, rates, inputs, limits);
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.linkwork.analysis.linkage.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.hipparchus.util.MathArrays;
 import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.HigherPair;
 import org.linkwork.analysis.linkage.internal.model.Lobe;
+import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.motion.StatePoses;
 import org.linkwork.core.geometry.Angles;
@@ -25,6 +28,7 @@ final class Impacts {
     private final DrivenMotion motion;
     private final double unit;
     private final List<Impact> impacts = new ArrayList<>();
+    private final List<Jolt> jolts = new ArrayList<>();
 
     /** Two states at one corner: as solved, and with the accelerations of the ramp added. */
     private record Impact(double input, List<State> states) {}
@@ -37,6 +41,10 @@ final class Impacts {
                 lobe.corners().forEach(corner -> find(pair, lobe, corner));
             }
         }
+    }
+
+    List<Jolt> jolts() {
+        return Collections.unmodifiableList(jolts);
     }
 
     /** The extreme of a quantity, given the one found between corners; {@code sign} is 1 for the greatest. */
@@ -67,22 +75,24 @@ final class Impacts {
         double[] angles = past.apply(motion.at(grid));
         for (int i = 1; i < grid.length; i++) {
             if (angles[i - 1] < 0 != angles[i] < 0 && Math.abs(angles[i] - angles[i - 1]) < Math.PI) {
-                impacts.add(at(Searches.root(input -> past.apply(motion.at(input))[0], grid[i - 1], grid[i])));
+                add(Searches.root(input -> past.apply(motion.at(input))[0], grid[i - 1], grid[i]));
             }
         }
     }
 
-    private Impact at(double input) {
+    private void add(double input) {
         List<State> sides =
                 motion.at(input - BESIDE * unit, input + BESIDE * unit).states(motion.linkage());
         State before = sides.get(0);
         double pace = motion.drives().get(0).speed() / unit;
-        double[] steep = before.acceleration().clone();
-        for (int i = 0; i < steep.length; i++) {
+        double[] ramp = new double[before.q().length];
+        for (int i = 0; i < ramp.length; i++) {
             double jump = sides.get(1).velocity()[i] - before.velocity()[i];
             double scale = i % State.PER_LINK == 2 ? 1 : motion.linkage().size();
-            steep[i] += Math.abs(jump) > 1e-6 * Math.abs(pace) * scale ? jump * pace / RAMP : 0;
+            ramp[i] = Math.abs(jump) > 1e-6 * Math.abs(pace) * scale ? jump * pace / RAMP : 0;
         }
-        return new Impact(input, List.of(before, new State(before.q(), before.velocity(), steep)));
+        double[] steep = MathArrays.ebeAdd(before.acceleration(), ramp);
+        impacts.add(new Impact(input, List.of(before, new State(before.q(), before.velocity(), steep))));
+        sides.forEach(side -> jolts.add(new Jolt(input, new State(side.q(), side.velocity(), ramp))));
     }
 }

@@ -36,7 +36,8 @@ public final class RotorKind {
     static final ResultKey INPUT = ResultKey.series("input", Measure.ANGLE, "Angle the shaft has turned through.")
             .detail();
     static final ResultKey BALANCE = ResultKey.word(
-            "balance", "State of balance after any corrections: dynamic, static (a couple remains) or none.");
+                    "balance", "State of balance after any corrections: dynamic, static (a couple remains) or none.")
+            .oneOf(List.of("dynamic", "static", "none"));
     static final Code COUPLE_REMAINS =
             Code.warning("couple-remains", "A rotor's force is cancelled, but a couple is left.");
 

@@ -20,8 +20,9 @@ final class NaturalResults {
     private static final ResultKey SAG =
             ResultKey.number("staticDeflection", Measure.LENGTH, "Deflection under the body's weight, if upright.");
     private static final ResultKey RATIO = ResultKey.number("dampingRatio", Measure.NUMBER, "Damping over critical.");
-    private static final ResultKey REGIME =
-            ResultKey.word("regime", "How free motion dies away: undamped, underdamped, critical or overdamped.");
+    private static final ResultKey REGIME = ResultKey.word(
+                    "regime", "How free motion dies away: undamped, underdamped, critical or overdamped.")
+            .oneOf(Words.of(Oscillator.Regime.class));
     private static final ResultKey DECREMENT = ResultKey.number("decrement", Measure.NUMBER, "Logarithmic decrement.");
     private static final ResultKey DECAY =
             ResultKey.number("decayPerCycle", Measure.NUMBER, "A free amplitude over the one a cycle before.");

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.linkwork.core.report.Result;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.MachineKind;
-import org.linkwork.core.study.Study;
 import org.linkwork.dsl.ide.internal.Description;
 import org.linkwork.dsl.ide.internal.Sort;
 import org.linkwork.dsl.ide.internal.describe.Declarations;
@@ -16,6 +15,8 @@ import org.linkwork.dsl.ide.internal.structure.Elements.Named;
 import org.linkwork.dsl.ide.internal.structure.Spot;
 import org.linkwork.dsl.ide.internal.structure.Surroundings;
 import org.linkwork.dsl.internal.scope.Models;
+import org.linkwork.dsl.internal.syntax.Lexeme;
+import org.linkwork.dsl.internal.syntax.Lexeme.Role;
 import org.linkwork.dsl.internal.value.Selectors;
 import org.linkwork.dsl.mech.OutputDecl;
 
@@ -50,12 +51,54 @@ final class ResultProposals {
         }
     }
 
-    private void results(String model, String qualifier) {
-        Optional<Study> study = around.study(model);
-        List<ResultKey> keys = study.filter(found -> !found.report().hasErrors())
+    /**
+     * The words that a result can be, when it is being compared. False when it is no such result. A hyphen ends a
+     * token, so after one only the rest of the word is proposed.
+     */
+    boolean addWords() {
+        List<Lexeme> before = spot.before();
+        int sign = before.size() - 1;
+        String begun = "";
+        while (sign > 0 && before.get(sign).is("-") && before.get(sign - 1).role() == Role.ID) {
+            begun = before.get(sign - 1).text() + "-" + begun;
+            sign -= 2;
+        }
+        if (sign < 0 || !before.get(sign).is("=") && !before.get(sign).is("!=")) {
+            return false;
+        }
+        Optional<ResultKey> compared = key(Surroundings.pathEnding(before.subList(0, sign)));
+        for (String word : compared.map(ResultKey::words).orElse(List.of())) {
+            if (word.startsWith(begun)) {
+                proposals.add(
+                        Sort.WORD,
+                        word.substring(begun.length()),
+                        "",
+                        new Description(word, compared.get().meaning()));
+            }
+        }
+        return compared.filter(key -> !key.words().isEmpty()).isPresent();
+    }
+
+    private Optional<ResultKey> key(String path) {
+        String first = path.substring(0, Math.max(0, path.indexOf('.')));
+        boolean isOther = around.model(first).isPresent();
+        String name = isOther ? path.substring(first.length() + 1) : path;
+        return name.isEmpty()
+                ? Optional.empty()
+                : keys(isOther ? first : around.modelName()).stream()
+                        .filter(key -> key.name().equals(name))
+                        .findFirst();
+    }
+
+    private List<ResultKey> keys(String model) {
+        return around.study(model)
+                .filter(found -> !found.report().hasErrors())
                 .map(found -> found.results().stream().map(Result::key).toList())
                 .orElseGet(() -> declared(model));
-        for (ResultKey key : keys) {
+    }
+
+    private void results(String model, String qualifier) {
+        for (ResultKey key : keys(model)) {
             if (key.name().startsWith(qualifier)) {
                 proposals.add(
                         Sort.RESULT,

@@ -62,7 +62,7 @@ final class ValueProposals {
             HeaderProposals.elements(spot, Elements.around(spot), spot.kindsDue(), proposals);
         } else if (!spot.qualifier().isEmpty()) {
             new ResultProposals(spot, proposals).add();
-        } else {
+        } else if (!new ResultProposals(spot, proposals).addWords()) {
             operands(spot.valueDue().orElse(null));
         }
     }

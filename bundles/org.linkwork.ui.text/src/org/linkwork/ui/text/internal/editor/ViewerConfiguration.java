@@ -100,7 +100,7 @@ public final class ViewerConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
-        return new IAutoEditStrategy[] {new AutoIndent()};
+        return new IAutoEditStrategy[] {new AutoIndent(), new AutoClose("(", ")"), new AutoClose("[", "]")};
     }
 
     @Override
