@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +33,13 @@ class WindowTest {
     @Test
     void hasOnePerspective() {
         assertEquals(MechanismPerspective.ID, Desk.page().getPerspective().getId());
-        assertEquals(1, PlatformUI.getWorkbench().getPerspectiveRegistry().getPerspectives().length);
+        // Tycho's test harness brings the stock IDE application, and with it the Resource perspective.
+        List<String> offered = Stream.of(
+                        PlatformUI.getWorkbench().getPerspectiveRegistry().getPerspectives())
+                .map(IPerspectiveDescriptor::getId)
+                .filter(id -> !id.equals(IDE.RESOURCE_PERSPECTIVE_ID))
+                .toList();
+        assertEquals(List.of(MechanismPerspective.ID), offered);
     }
 
     @Test
