@@ -34,7 +34,10 @@ class LimitsTest {
                 chain(150, "param p%d = p%d") + "param p150 = 1",
                 "param p40 = [1, 1]\n" + chain(40, "param p%1$d = [p%2$d, p%2$d]"),
                 "param p40 = input\n" + chain(40, "param p%1$d = p%2$d + p%2$d"),
-                Texts.fourBar("torque on rocker { value = [(0 deg, 0 N*m), (1e-6 deg, 1 N*m)] }"),
+                Texts.fourBar("torque on rocker { value = [" + chain(361, "(%d deg, %d N*m),") + "] }")
+                        .replace("start = 60 deg", "from = 0 deg, to = 60 rev"),
+                Texts.fourBar("gravity = (0, 1e300 m/s^2)"),
+                Texts.fourBar("gravity = (0, 1e-300 m/s^2)"),
                 chain(Limits.MODELS + 1, "mechanism M%d {}"),
                 "mechanism L {\n" + chain(100, "ground G%d at (0, 0)") + "}\nmechanism M { place a = L for i from 0 to "
                         + Limits.ELEMENTS / 100 + " }",

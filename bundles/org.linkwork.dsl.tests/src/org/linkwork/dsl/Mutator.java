@@ -11,8 +11,8 @@ final class Mutator {
     private static final List<String> INSERTS = List.of(
             "{", "}", "(", ")", "[", "]", ",", ".", "=", "-", "^", "/", "\n", "\"", "/*", "at", "on", "param", "place",
             "join", "for", "not", "frame", "input", "mm", "deg", "²", "%", "\u0007", "😀");
-    private static final List<String> NUMBERS =
-            List.of("0", "0", "-1", "1", "1e-300", "1e300", "1e-9", "1e9", "1e-3", "1e4", "0.5", "90", "360");
+    private static final List<String> NUMBERS = List.of(
+            "0", "0", "-1", "1", "1e-300", "1e300", "1e-55", "1e29", "1e-9", "1e9", "1e-3", "1e4", "0.5", "90", "360");
 
     private final String text;
     private final Random random;

@@ -1,9 +1,13 @@
 package org.linkwork.export;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Result;
 import org.linkwork.core.report.Series;
 import org.linkwork.core.study.Study;
@@ -13,6 +17,8 @@ public final class Readings {
     public static final int MOST_STEPS = 1_000_000;
     /** Samples times series, for one model. */
     public static final long MOST_VALUES = 20_000_000;
+
+    private static final int RUN = 360;
 
     private final Study study;
     private final List<Result> plain = new ArrayList<>();
@@ -34,15 +40,26 @@ public final class Readings {
         for (Result result : results) {
             if (result instanceof Series each) {
                 double value = each.at(position.on(each.domain()));
-                double[] samples = steps == 0
-                        ? new double[] {value}
-                        : each.at(each.domain().samples(steps));
-                if (withExtremes) {
-                    each.range();
-                }
-                series.add(new Sampled(each, value, samples));
+                series.add(new Sampled(each, value, steps == 0 ? new double[] {value} : new double[steps]));
             } else {
                 plain.add(result);
+            }
+        }
+        sample(steps);
+        if (withExtremes) {
+            series.forEach(sampled -> sampled.series().range());
+        }
+    }
+
+    /** All series take one run of inputs before the next, so an analysis need remember only that many poses. */
+    private void sample(int steps) {
+        Map<Domain, double[]> inputs = new IdentityHashMap<>();
+        for (int from = 0; from < steps; from += RUN) {
+            int count = Math.min(RUN, steps - from);
+            for (Sampled sampled : series) {
+                double[] all = inputs.computeIfAbsent(sampled.series().domain(), domain -> domain.samples(steps));
+                double[] values = sampled.series().at(Arrays.copyOfRange(all, from, from + count));
+                System.arraycopy(values, 0, sampled.samples(), from, count);
             }
         }
     }

@@ -12,6 +12,11 @@ import org.linkwork.core.quantity.Quantity;
 
 /** Checks a value against what is due, and words the fault. */
 public final class Due {
+    /** Between these sizes, in SI, the products and powers that an analysis forms stay within a double's range. */
+    private static final double LARGEST = 1e30;
+
+    private static final double SMALLEST = 1e-60;
+
     private Due() {}
 
     /** The SI value of a quantity that must be of one measure; otherwise a ModelFault at {@code site}. */
@@ -21,6 +26,10 @@ public final class Due {
 
     static Quantity quantity(Value value, List<Measure> measures, Site site) {
         if (value instanceof Value.Scalar scalar) {
+            double size = Math.abs(scalar.quantity().si());
+            if (size > 0 && size < SMALLEST) {
+                throw beyond("small: unless 0, it must be at least " + Numbers.format(SMALLEST), site);
+            }
             return measured(scalar.quantity(), measures, site);
         }
         throw mismatch(value, describe(measures), site);
@@ -62,6 +71,9 @@ public final class Due {
                     .at(site, "the value is " + Numbers.format(quantity.si()))
                     .fault();
         }
+        if (Math.abs(quantity.si()) > LARGEST) {
+            throw beyond("large: it must be at most " + Numbers.format(LARGEST), site);
+        }
         for (Measure measure : measures) {
             if (quantity.fits(measure)) {
                 return quantity;
@@ -80,6 +92,12 @@ public final class Due {
         throw Codes.WRONG_DIMENSION
                 .at(site, message + quantity.dimension().describe())
                 .withHint(hint(quantity.dimension(), measures))
+                .fault();
+    }
+
+    private static ModelFault beyond(String limit, Site site) {
+        return Codes.LIMIT_EXCEEDED
+                .at(site, "the value is too " + limit + " in SI units")
                 .fault();
     }
 

@@ -63,7 +63,7 @@ final class Laws {
 
     private void addBreaks(Law law, Curve curve, Optional<Double> period, Range own, Turning.Input input) {
         double repeats = period.map(length -> (own.high() - own.low()) / length).orElse(1.0);
-        if (breaks.size() + repeats * (curve.breaks().size() - 2) > MOST_BREAKS || repeats > MOST_BREAKS) {
+        if (breaks.size() + repeats * (curve.breaks().size() - 2) > MOST_BREAKS) {
             throw Codes.LIMIT_EXCEEDED
                     .at(law.site(), "repeated through the motion, the loads' tables have over " + MOST_BREAKS + " rows")
                     .withHint("keep fewer rows, or write the load as a formula")
