@@ -3,11 +3,14 @@ package org.linkwork.ui.diagram.internal;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import java.util.stream.LongStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -54,7 +57,9 @@ class FrameBenchmark {
     private void time(String what, IntConsumer input) {
         double[] millis = new double[FRAMES];
         double painting = 0;
+        long worked = 0;
         for (int frame = -WARM_UP; frame < FRAMES; frame++) {
+            worked = frame == 0 ? processorNanos() : worked;
             long began = System.nanoTime();
             input.accept(frame + WARM_UP + 1);
             while (!hand.session().isUpToDate()) {
@@ -73,10 +78,20 @@ class FrameBenchmark {
         Arrays.sort(millis);
         System.out.printf(
                 Locale.ROOT,
-                "%s: median %.1f ms, 95th percentile %.1f ms; mean paint %.1f ms%n",
+                "%s: median %.1f ms, 95th percentile %.1f ms; mean paint %.1f ms; mean processor time %.1f ms%n",
                 what,
                 millis[FRAMES / 2],
                 millis[FRAMES * 95 / 100],
-                painting);
+                painting,
+                (processorNanos() - worked) / 1e6 / FRAMES);
+    }
+
+    /** Of all Java threads, and so of everything the workbench does between frames too. Other programs do not swell it. */
+    private static long processorNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return LongStream.of(threads.getAllThreadIds())
+                .map(threads::getThreadCpuTime)
+                .filter(nanos -> nanos > 0)
+                .sum();
     }
 }

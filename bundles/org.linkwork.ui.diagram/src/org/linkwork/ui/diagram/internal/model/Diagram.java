@@ -124,7 +124,8 @@ public final class Diagram {
     public void setMode(Mode chosen, String howToUse) {
         mode = chosen;
         instruction = howToUse;
-        say("");
+        notice = "";
+        changed();
     }
 
     String instruction() {
@@ -137,9 +138,11 @@ public final class Diagram {
 
     /** Tells the user why something was not done, until the next gesture or change. */
     public void say(String sentence) {
-        notice = sentence;
-        noticed = session.snapshot();
-        changed();
+        if (!sentence.equals(notice())) {
+            notice = sentence;
+            noticed = session.snapshot();
+            changed();
+        }
     }
 
     public boolean isSnapping() {

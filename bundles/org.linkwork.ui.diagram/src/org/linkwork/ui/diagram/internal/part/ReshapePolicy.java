@@ -22,6 +22,7 @@ final class ReshapePolicy extends AbstractEditPolicy {
     /** The text and the pose that the drag began in; null between drags. */
     private ModelText before;
 
+    private PinMove previewed;
     private OptionalDouble input = OptionalDouble.empty();
 
     ReshapePolicy(SheetPart sheet) {
@@ -42,6 +43,10 @@ final class ReshapePolicy extends AbstractEditPolicy {
             diagram.camera().hold();
         }
         PinMove move = move(request);
+        if (move.equals(previewed)) {
+            return;
+        }
+        previewed = move;
         try {
             session.preview(move.plan(before));
             session.setInput(move.inputAfter(before));
@@ -59,6 +64,7 @@ final class ReshapePolicy extends AbstractEditPolicy {
                 revert();
             }
             before = null;
+            previewed = null;
         }
     }
 
