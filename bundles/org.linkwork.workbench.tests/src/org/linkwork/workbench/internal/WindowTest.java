@@ -78,6 +78,14 @@ class WindowTest {
     }
 
     @Test
+    void examplesAreFoundThroughALink(@TempDir Path folder) throws Exception {
+        Path real = Files.createDirectory(folder.resolve("real"));
+        Files.writeString(real.resolve("one.mech"), "// shipped");
+        IProject project = Examples.install(Files.createSymbolicLink(folder.resolve("link"), real));
+        assertEquals("// shipped", project.getFile("one.mech").readString());
+    }
+
+    @Test
     void aWorkspaceInUseIsRefused() {
         String refusal = WorkspaceLock.take(Platform.getInstanceLocation()).orElseThrow();
         assertTrue(refusal.contains(Projects.root().getLocation() + " is in use"), refusal);

@@ -1,6 +1,7 @@
 package org.linkwork.workbench.internal;
 
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -70,7 +71,8 @@ final class Examples {
     /** Copies only the files that are missing. */
     static IProject install(Path source) throws CoreException, IOException {
         Path folder = Projects.folder(PROJECT);
-        try (Stream<Path> all = Files.walk(source)) {
+        // In a checkout the installation holds only a link to the examples.
+        try (Stream<Path> all = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
                 Path copy = folder.resolve(source.relativize(file));
                 if (Files.notExists(copy, LinkOption.NOFOLLOW_LINKS)) {
