@@ -11,30 +11,35 @@ final class Budget {
     /** The most evaluations of the equations of motion, times the number of links. */
     static final int MOST_WORK = 6_000_000;
 
+    /** An evaluation costs more with each freedom, so the work is divided again for every so many. */
+    private static final int FREEDOMS_PER_SHARE = 5;
+
     private static final int WINDOW = 10_000;
 
     private final double duration;
     private final Site site;
     private final int allowed;
+    private final int window;
     private final boolean maySeize;
     private int spent;
     private double windowStart;
 
     /** {@code maySeize} tells of friction that cannot be followed once it sticks. */
-    Budget(double duration, int links, Site site, boolean maySeize) {
+    Budget(double duration, int links, int freedoms, Site site, boolean maySeize) {
         this.duration = duration;
         this.site = site;
         this.maySeize = maySeize;
-        allowed = MOST_WORK / Math.max(4, links);
+        allowed = MOST_WORK / Math.max(4, links) / (1 + (Math.max(1, freedoms) - 1) / FREEDOMS_PER_SHARE);
+        window = Math.min(WINDOW, allowed / 3);
     }
 
     /** Counts one evaluation, made with the motion known up to {@code time}. */
     void spend(double time) {
         Cancellation.check();
-        if (++spent % WINDOW != 0) {
+        if (++spent % window != 0) {
             return;
         }
-        double forecast = WINDOW * (duration - time) / (time - windowStart);
+        double forecast = window * (duration - time) / (time - windowStart);
         windowStart = time;
         if (maySeize && !(forecast < 1e3 * allowed)) {
             throw ForceCodes.MOTION_LOST

@@ -64,7 +64,8 @@ final class Integration {
         stops.add(duration);
         boolean rubs = joints.hasFriction();
         sticks = rubs && manifold.freedoms() == 1 && joints.drives().isEmpty();
-        budget = new Budget(duration, joints.linkage().movingLinks().size(), site, rubs && !sticks);
+        budget =
+                new Budget(duration, joints.linkage().movingLinks().size(), manifold.freedoms(), site, rubs && !sticks);
     }
 
     List<Stretch> run(Walk start, double[] velocity) {
