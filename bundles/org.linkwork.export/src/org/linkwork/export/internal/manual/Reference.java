@@ -2,13 +2,19 @@ package org.linkwork.export.internal.manual;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.schema.MachineKind;
 
-/** The reference manual as Markdown, made from the schemas so that it cannot differ from the program. */
+/**
+ * The reference manual as Markdown, made from the schemas so that it cannot differ from the program.
+ *
+ * @param codes the diagnostics that any kind of model may get
+ */
 public record Reference(List<MachineKind> kinds, List<Code> codes) {
     /** The name of the page that lists the others. */
     public static final String INDEX = "README";
@@ -42,15 +48,24 @@ public record Reference(List<MachineKind> kinds, List<Code> codes) {
     }
 
     private String diagnostics() {
-        List<List<String>> rows = codes.stream()
-                .distinct()
+        Map<Code, Set<String>> givers = new LinkedHashMap<>();
+        for (MachineKind kind : kinds) {
+            kind.codes().forEach(code -> givers.computeIfAbsent(code, key -> new LinkedHashSet<>())
+                    .add(kind.schema().kind()));
+        }
+        codes.forEach(code -> givers.put(code, Set.of("any")));
+        List<List<String>> rows = givers.keySet().stream()
                 .sorted(Comparator.comparing(Code::id))
-                .map(code -> List.of(Markdown.code(code.id()), code.severity().word(), code.meaning()))
+                .map(code -> List.of(
+                        Markdown.code(code.id()),
+                        code.severity().word(),
+                        String.join(", ", givers.get(code)),
+                        code.meaning()))
                 .toList();
         return new Markdown()
                 .heading(1, "Diagnostics")
                 .block("Codes are stable, so scripts may match on them. Only an error fails `linkwork check`.")
-                .table(List.of("code", "severity", "meaning"), rows)
+                .table(List.of("code", "severity", "kind of model", "meaning"), rows)
                 .toString();
     }
 
