@@ -58,7 +58,7 @@ class ManualTest extends ModelFolder {
     @Test
     void theDiagnosticsHoldTheCodesOfEveryKind() {
         String page = Run.of("reference", "diagnostics").out();
-        for (String code : List.of("missing-unit", "unknown-name", "cannot-assemble", "undercut")) {
+        for (String code : List.of("missing-unit", "unknown-name", "cannot-assemble", "cam-undercut")) {
             assertTrue(page.contains("| `" + code + "` |"), code);
         }
     }
