@@ -24,6 +24,7 @@ import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.ui.results.internal.ResultViews;
+import org.linkwork.ui.text.MechTextEditor;
 import org.linkwork.ui.text.ModelSession;
 
 class ResultViewsTest {
@@ -35,7 +36,7 @@ class ResultViewsTest {
     @Test
     void resultsFollowInputTextAndSliders() throws Exception {
         ModelSession session = desk.open(Desk.ENGINE);
-        session.select(Set.of(Site.of("P")));
+        session.select(Set.of(Site.of("pin P")));
         awaitRow("Engine", "P.x", "130", "70", "130", "mm");
         session.setInput(QUARTER_TURN);
         // sqrt(100^2 - 30^2)
@@ -61,6 +62,16 @@ class ResultViewsTest {
     }
 
     @Test
+    void resultsAndPlotsFollowTheCaret() throws Exception {
+        desk.open(Desk.ENGINE);
+        Desk.page().hideView(Desk.page().findView(ResultViews.PLOTS));
+        Desk.page().showView(ResultViews.PLOTS, null, IWorkbenchPage.VIEW_VISIBLE);
+        ((MechTextEditor) Desk.page().getActiveEditor()).selectAndReveal(Desk.ENGINE.indexOf("A at"), 0);
+        awaitRow("Engine", "A.x", "30", "-30", "30", "mm");
+        awaitCaption("A.x 30 mm");
+    }
+
+    @Test
     void workingShowsMobilityAndGrashof() throws Exception {
         Editors.open(
                 Desk.page(), Path.of(System.getProperty("linkwork.root"), "dsl-examples/linkages/crank-rocker.mech"));
@@ -75,7 +86,7 @@ class ResultViewsTest {
     @Test
     void thePlotCursorAndTheModelMoveEachOther() throws Exception {
         ModelSession session = desk.open(Desk.ENGINE);
-        session.select(Set.of(Site.of("P")));
+        session.select(Set.of(Site.of("pin P")));
         // A fresh view, which has no plot picked.
         Desk.page().hideView(Desk.page().findView(ResultViews.PLOTS));
         Desk.page().showView(ResultViews.PLOTS);

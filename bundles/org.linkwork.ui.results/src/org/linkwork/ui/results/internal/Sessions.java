@@ -3,6 +3,7 @@ package org.linkwork.ui.results.internal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -63,9 +64,8 @@ public final class Sessions {
 
     /** Whether a result, such as C.x or transmission.C, tells of one of the elements. */
     public static boolean concerns(String result, Set<Site> selection) {
-        return selection.stream()
-                .map(Site::element)
-                .anyMatch(element -> !element.isEmpty() && ("." + result + ".").contains("." + element + "."));
+        return selection.stream().flatMap(Sessions::names).anyMatch(name -> ("." + result + ".")
+                .contains("." + name + "."));
     }
 
     /** Shows a message in the status line. */
@@ -75,5 +75,11 @@ public final class Sessions {
         } else if (page.getActivePart() instanceof IViewPart view) {
             view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
         }
+    }
+
+    /** The names in an element's id: "crank" in "link crank", both gears in "mesh sun, planet". */
+    private static Stream<String> names(Site site) {
+        String label = site.element().replaceFirst(".*/", "").replaceFirst("#[0-9]+$", "");
+        return Stream.of(label.split(",? ")).skip(1);
     }
 }
