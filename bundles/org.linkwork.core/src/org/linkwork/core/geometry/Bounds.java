@@ -38,10 +38,6 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
         return point.x() >= minX && point.x() <= maxX && point.y() >= minY && point.y() <= maxY;
     }
 
-    public boolean overlaps(Bounds other) {
-        return minX < other.maxX && other.minX < maxX && minY < other.maxY && other.minY < maxY;
-    }
-
     public double width() {
         return isEmpty() ? 0 : maxX - minX;
     }

@@ -30,9 +30,6 @@ import org.linkwork.ui.text.internal.session.EditorSession;
 public class MechTextEditor extends TextEditor {
     public static final String ID = Plugin.ID + ".editor";
 
-    /** The content type of .mech files, for binding an editor to. */
-    public static final String CONTENT_TYPE = Plugin.ID + ".mech";
-
     private final EditorSession session = new EditorSession(this);
     private final SourceActions actions = new SourceActions(this, session);
     private OutlinePage outline;
