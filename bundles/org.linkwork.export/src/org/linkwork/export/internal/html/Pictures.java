@@ -3,6 +3,7 @@ package org.linkwork.export.internal.html;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.internal.paint.Palette;
 import org.linkwork.core.internal.paint.Sketcher;
 import org.linkwork.core.internal.paint.Viewport;
@@ -22,6 +23,7 @@ import org.linkwork.export.internal.svg.SvgPainter;
 record Pictures(Markup html, Study study, String id) {
     private static final int MOST_FRAMES = 120;
     private static final int FEWEST_FRAMES = 12;
+    private static final int MOST_TURNS = 2;
     /** Shapes in all frames together: a large machine gets fewer frames, to keep the page a few megabytes. */
     private static final int SHAPE_BUDGET = 20_000;
 
@@ -39,7 +41,7 @@ record Pictures(Markup html, Study study, String id) {
                 FEWEST_FRAMES,
                 Math.min(
                         MOST_FRAMES, SHAPE_BUDGET / (1 + figure.start().shapes().size())));
-        double[] inputs = motion.sampledTo(motion.to()).samples(frames);
+        double[] inputs = motion.sampledTo(shownTo(motion)).samples(frames);
         int first = nearest(inputs, motion.start());
         inputs[first] = motion.start();
         Viewport view = Sheet.fitting(figure.bounds());
@@ -103,6 +105,15 @@ record Pictures(Markup html, Study study, String id) {
 
     private String caption(Domain motion, double input) {
         return motion.name() + " = " + study.units().unit(motion.measure()).format(input, 4);
+    }
+
+    /** Frames spread over many turns would only flicker, so such a motion shows its first turns. */
+    private static double shownTo(Domain motion) {
+        double span = motion.to() - motion.from();
+        boolean isLong = motion.measure().equals(Measure.ANGLE) && Math.abs(span) > MOST_TURNS * Angles.TURN;
+        return isLong && motion.start() == motion.from()
+                ? motion.from() + Math.copySign(MOST_TURNS * Angles.TURN, span)
+                : motion.to();
     }
 
     private static int nearest(double[] inputs, double input) {

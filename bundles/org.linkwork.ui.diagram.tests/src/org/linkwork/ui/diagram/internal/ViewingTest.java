@@ -132,6 +132,23 @@ class ViewingTest {
         }
     }
 
+    /** With 17 teeth on 43, the train repeats only after more turns than it lists. */
+    @Test
+    void aTrainThatDoesNotRepeatPlaysAtATurnInFourSeconds() throws CoreException {
+        Hand hand = desk.open("""
+                train Pair {
+                  module = 2 mm
+                  shaft input { speed = 100 rpm }
+                  shaft output
+                  gear pinion on input { teeth = 17 }
+                  gear wheel on output { teeth = 43 }
+                  mesh pinion, wheel
+                }
+                """);
+        hand.diagram().player().advance(3);
+        assertEquals(1.5 * Math.PI, hand.session().input().orElseThrow(), 1e-9);
+    }
+
     @Test
     void eachOverlayIsDrawnOnRequest() throws CoreException {
         Diagram diagram = desk.open(FOUR_BAR.replace("rpm }", "rpm }\n  torque on rocker { value = 2 N*m }"))

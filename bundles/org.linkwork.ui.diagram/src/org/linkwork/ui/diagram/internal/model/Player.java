@@ -101,6 +101,11 @@ public final class Player {
             return domain.from()
                     + span * ((fraction + seconds / Math.max(SECONDS_A_ROUND, Math.min(span, LONGEST_REAL_TIME))) % 1);
         }
+        // A motion that goes on turning without repeating, as a gear train's may, runs forwards and starts again.
+        double turns = Math.abs(span) / Angles.TURN;
+        if (domain.measure().equals(Measure.ANGLE) && domain.course() != Domain.Course.SWING && turns > 1 - 1e-9) {
+            return domain.from() + span * ((fraction + seconds / (SECONDS_A_ROUND * turns)) % 1);
+        }
         // Harmonic rocking slows the input at its limits, where the other links would otherwise whip round.
         double reached = Math.acos(1 - 2 * fraction);
         double phase = Angles.positive((isReturning ? -reached : reached) + Angles.TURN * seconds / SECONDS_A_ROUND);
