@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.linkwork.core.io.FileErrors;
 import org.linkwork.core.io.TextFile;
 import org.linkwork.core.io.WholeFiles;
+import org.linkwork.dsl.api.Mech;
 import org.linkwork.dsl.api.MechDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +34,7 @@ final class FormatCommand extends Subcommand {
 
     private void format(Path file, Console console) throws IOException {
         TextFile stored = TextFile.read(file);
-        MechDocument document = Loader.mech().parse(file, stored.text());
+        MechDocument document = Mech.standard().parse(file, stored.text());
         Optional<String> tidy = document.formatted();
         if (tidy.isEmpty()) {
             document.findings().forEach(console::report);

@@ -23,11 +23,6 @@ final class Loader {
             description = "Give a parameter another value, such as r=45mm or Model.r=45mm. May be repeated.")
     private Map<String, String> overrides = new LinkedHashMap<>();
 
-    /** The language as the command line uses it. */
-    static Mech mech() {
-        return Mech.standard();
-    }
-
     /** The parameters that {@code --set} names, without their models' names. */
     List<String> overridden() {
         return overrides.keySet().stream()
@@ -37,7 +32,7 @@ final class Loader {
 
     /** The files that could be read; take them off the queue so that each is forgotten once it is dealt with. */
     Deque<MechDocument> load(List<Path> arguments, Console console) {
-        Mech mech = mech();
+        Mech mech = Mech.standard();
         Deque<MechDocument> read = new ArrayDeque<>();
         for (Path file : ModelFiles.under(arguments, console)) {
             try {

@@ -8,6 +8,7 @@ import org.linkwork.analysis.design.internal.synthesis.Unsolvable;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Unit;
 import org.linkwork.core.quantity.Units;
+import org.linkwork.dsl.api.Mech;
 import org.linkwork.dsl.api.MechDocument;
 import org.linkwork.dsl.api.UsageException;
 import picocli.CommandLine.Option;
@@ -51,9 +52,9 @@ abstract class SynthesisTask extends Subcommand {
 
     private void deliver(Answer answer, Console console) {
         Path file = output != null ? output : Path.of("(answer)");
-        MechDocument draft = Loader.mech().parse(file, answer.text(name != null ? name : usualName()));
+        MechDocument draft = Mech.standard().parse(file, answer.text(name != null ? name : usualName()));
         MechDocument tidy =
-                draft.formatted().map(text -> Loader.mech().parse(file, text)).orElse(draft);
+                draft.formatted().map(text -> Mech.standard().parse(file, text)).orElse(draft);
         tidy.findings().forEach(console::report);
         answer.shortfall().ifPresent(what -> console.say("linkwork: warning: " + what));
         if (console.status() != 0) {

@@ -10,6 +10,7 @@ import org.linkwork.core.io.FileErrors;
 import org.linkwork.core.io.TextFile;
 import org.linkwork.core.io.WholeFiles;
 import org.linkwork.core.study.Finding;
+import org.linkwork.dsl.api.Mech;
 import org.linkwork.dsl.api.MechDocument;
 import org.linkwork.dsl.api.Replacement;
 
@@ -47,7 +48,7 @@ record WriteBack(MechDocument document, String model, Console console) {
         }
         console.say("Wrote " + file + ".");
         // An expect may pin the old values, and another model may share a parameter.
-        Loader.mech().parse(file, edited).findings().stream()
+        Mech.standard().parse(file, edited).findings().stream()
                 .filter(Finding::isError)
                 .forEach(console::report);
     }

@@ -41,11 +41,7 @@ final class Spacing {
         Lexeme lexeme = items.get(index);
         Lexeme after = items.get(index + 1);
         boolean hyphen = lexeme.is("-") && before.touches(lexeme) && lexeme.touches(after);
-        return hyphen && isWordPart(before) && isWordPart(after) || lexeme.is("^") && before.role() == Role.UNIT;
-    }
-
-    private static boolean isWordPart(Lexeme lexeme) {
-        return lexeme.role() == Role.ID || lexeme.role() == Role.NUMBER;
+        return hyphen && before.isWordPart() && after.isWordPart() || lexeme.is("^") && before.role() == Role.UNIT;
     }
 
     private boolean clingsRight(int index) {

@@ -143,14 +143,10 @@ final class Classifier {
     /** How many lexemes make a word such as modified-sine or 3-4-5. */
     private int hyphenated() {
         int length = 1;
-        while (ahead.touching(length).is("-") && isWordPart(ahead.touching(length + 1))) {
+        while (ahead.touching(length).is("-") && ahead.touching(length + 1).isWordPart()) {
             length += 2;
         }
         return length;
-    }
-
-    private static boolean isWordPart(Lexeme lexeme) {
-        return lexeme.role() == Role.ID || lexeme.role() == Role.NUMBER;
     }
 
     private Lexeme take(Role role, int length) {

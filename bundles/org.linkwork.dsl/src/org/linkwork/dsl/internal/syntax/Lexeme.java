@@ -52,4 +52,9 @@ public record Lexeme(Role role, String text, int start, int end, boolean startsL
     public boolean touches(Lexeme next) {
         return end == next.start;
     }
+
+    /** Whether it can be a part of a hyphenated word. */
+    public boolean isWordPart() {
+        return role() == Role.ID || role() == Role.NUMBER;
+    }
 }

@@ -97,20 +97,27 @@ public final class Player {
             return input + round(domain) * seconds / SECONDS_A_ROUND;
         }
         double fraction = span == 0 ? 0 : Math.max(0, Math.min(1, (input - domain.from()) / span));
-        if (domain.measure().equals(Measure.TIME)) {
-            return domain.from()
-                    + span * ((fraction + seconds / Math.max(SECONDS_A_ROUND, Math.min(span, LONGEST_REAL_TIME))) % 1);
-        }
-        // A motion that goes on turning without repeating, as a gear train's may, runs forwards and starts again.
-        double turns = Math.abs(span) / Angles.TURN;
-        if (domain.measure().equals(Measure.ANGLE) && domain.course() != Domain.Course.SWING && turns > 1 - 1e-9) {
-            return domain.from() + span * ((fraction + seconds / (SECONDS_A_ROUND * turns)) % 1);
+        OptionalDouble run = secondsARun(domain);
+        if (run.isPresent()) {
+            return domain.from() + span * ((fraction + seconds / run.getAsDouble()) % 1);
         }
         // Harmonic rocking slows the input at its limits, where the other links would otherwise whip round.
         double reached = Math.acos(1 - 2 * fraction);
         double phase = Angles.positive((isReturning ? -reached : reached) + Angles.TURN * seconds / SECONDS_A_ROUND);
         isReturning = phase > Math.PI;
         return domain.from() + span * (1 - Math.cos(phase)) / 2;
+    }
+
+    /** How long a motion takes that runs forwards and starts again, as time or a gear train does; empty if it rocks. */
+    private static OptionalDouble secondsARun(Domain domain) {
+        double span = domain.to() - domain.from();
+        if (domain.measure().equals(Measure.TIME)) {
+            return OptionalDouble.of(Math.max(SECONDS_A_ROUND, Math.min(span, LONGEST_REAL_TIME)));
+        }
+        double turns = Math.abs(span) / Angles.TURN;
+        boolean keepsTurning =
+                domain.measure().equals(Measure.ANGLE) && domain.course() != Domain.Course.SWING && turns > 1 - 1e-9;
+        return keepsTurning ? OptionalDouble.of(SECONDS_A_ROUND * turns) : OptionalDouble.empty();
     }
 
     private void show(Domain domain, double input) {
