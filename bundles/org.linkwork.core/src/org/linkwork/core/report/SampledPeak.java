@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.linkwork.core.internal.search.Searches;
 
 /** One of a row of evenly spaced heights that is no lower than its neighbours. */
 record SampledPeak(double[] inputs, double[] heights, int index) {
@@ -80,7 +80,7 @@ record SampledPeak(double[] inputs, double[] heights, int index) {
         if (!(slope.value(left) > 0 && slope.value(right) < 0)) {
             return OptionalDouble.empty();
         }
-        double offset = new BrentSolver(1e-12).solve(Integer.MAX_VALUE, slope, left, right);
+        double offset = Searches.root(slope::value, left, right);
         return OptionalDouble.of(low() + (high() - low()) * (offset - left) / (right - left));
     }
 

@@ -11,13 +11,13 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.util.MathArrays;
-import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.forces.Joints;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 

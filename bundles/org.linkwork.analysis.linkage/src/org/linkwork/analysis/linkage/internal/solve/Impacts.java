@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.util.MathArrays;
-import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.HigherPair;
@@ -15,6 +14,7 @@ import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.motion.StatePoses;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Extreme;
 
 /** The inputs at which a follower passes a corner of its lobe. Velocities jump there, so accelerations are unbounded. */

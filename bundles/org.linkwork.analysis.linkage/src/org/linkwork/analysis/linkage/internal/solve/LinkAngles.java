@@ -3,12 +3,12 @@ package org.linkwork.analysis.linkage.internal.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Domain;
 
 /** Link angles made continuous along the survey. Each lies in (-pi, pi] at the start, but for one that a drive sets. */

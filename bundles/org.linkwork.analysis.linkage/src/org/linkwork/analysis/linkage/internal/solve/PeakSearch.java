@@ -3,8 +3,8 @@ package org.linkwork.analysis.linkage.internal.solve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.core.internal.search.RoundingNoise;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Signal;
 

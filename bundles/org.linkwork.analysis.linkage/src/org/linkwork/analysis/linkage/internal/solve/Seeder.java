@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.analysis.linkage.internal.plan.Network;
 import org.linkwork.analysis.linkage.internal.step.Batch;
 import org.linkwork.analysis.linkage.internal.step.Course;
 import org.linkwork.analysis.linkage.internal.step.Fork;
 import org.linkwork.analysis.linkage.internal.step.Group;
 import org.linkwork.core.diagnostic.Cancellation;
+import org.linkwork.core.internal.search.Searches;
 
 /** Looks for a seed at a wanted input, beside it when that is singular, and further off when the links do not close. */
 final class Seeder {

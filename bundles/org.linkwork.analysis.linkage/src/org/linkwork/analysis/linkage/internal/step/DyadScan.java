@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.linkwork.analysis.linkage.internal.algebra.Searches;
+import org.linkwork.core.internal.search.Searches;
 
 /** Reads a dyad's margin over a survey, and looks into every dip that samples could have missed the bottom of. */
 final class DyadScan {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.algebra.Projection;
 import org.linkwork.analysis.linkage.internal.algebra.Row;
-import org.linkwork.analysis.linkage.internal.algebra.Searches;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.core.diagnostic.Cancellation;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.internal.search.Searches;
 
 /** Links with no closed form, such as a triad or a geared loop, solved by Newton's method. Three channels a link. */
 public final class Group extends Fork {

@@ -1,4 +1,4 @@
-package org.linkwork.analysis.linkage.internal.algebra;
+package org.linkwork.core.internal.search;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
