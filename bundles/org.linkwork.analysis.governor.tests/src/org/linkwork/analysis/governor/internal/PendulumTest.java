@@ -1,11 +1,16 @@
 package org.linkwork.analysis.governor.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linkwork.analysis.governor.internal.Outcome.close;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.quantity.DisplayUnits;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.core.schema.ElementBuilder;
 import org.linkwork.core.schema.MachineKind;
 
@@ -134,5 +139,57 @@ class PendulumTest {
                 Outcome.fault(offset(PendulumGovernor.porter()).set(Common.MAX_RADIUS, 0.1)));
         assertTrue(Outcome.fault(offset(PendulumGovernor.porter()))
                 .endsWith("needs 'maxRadius', 'maxAngle', 'maxSpeed' or 'lift'"));
+    }
+
+    private static ElementBuilder proell(double extension) {
+        return arms(PendulumGovernor.proell())
+                .set(PendulumGovernor.EXTENSION, extension)
+                .set(Common.BALL, 10.0)
+                .set(Common.SLEEVE, 100.0);
+    }
+
+    /** Moments about the lower arm's instant centre, for equal arms hinged on the axis and extensions upright at 30 deg. */
+    private static double proellSpeed(double extension, double elbow) {
+        double angle = Math.asin(elbow / 0.3);
+        double radius = elbow + extension * Math.sin(angle - Math.PI / 6);
+        double height = 0.3 * Math.cos(angle) + extension * Math.cos(angle - Math.PI / 6);
+        return Math.sqrt((10 * G * (2 * elbow - radius) + 100 * G * elbow) / (10 * radius * height));
+    }
+
+    @Test
+    void aProellIsPlacedByItsSpeeds() {
+        UnaryOperator<ElementBuilder> upright = governor -> governor.set(PendulumGovernor.UPRIGHT, 0.15);
+        close(
+                0.24,
+                Outcome.of(upright.apply(proell(0.08)).set(Common.SPEED, proellSpeed(0.08, 0.24)))
+                        .value("input"));
+        Outcome stopped = Outcome.of(upright.apply(proell(0.08))
+                .set(Common.MIN_SPEED, proellSpeed(0.08, 0.22))
+                .set(Common.MAX_SPEED, proellSpeed(0.08, 0.25)));
+        close(0.22, stopped.value("input"));
+        close(0.25, stopped.report().domain().orElseThrow().high());
+    }
+
+    @Test
+    void longExtensionsNeedNoStopsButMustClearTheAxis() {
+        close(
+                proellSpeed(0.25, 0.15),
+                Outcome.of(proell(0.25).set(Common.RADIUS, 0.15)).value("speed"));
+        assertEquals(
+                "the balls would cross the axis at the lower stop",
+                Outcome.fault(proell(0.25)
+                        .set(PendulumGovernor.UPRIGHT, 0.15)
+                        .set(Common.MIN_RADIUS, 0.05)
+                        .set(Common.MAX_RADIUS, 0.2)));
+    }
+
+    @Test
+    void aHintGivesItsSpeedInTheUnitsOfTheFile() {
+        ElementBuilder slow = arms(PendulumGovernor.watt())
+                .set(PendulumGovernor.ARM, G / (4 * Math.PI * Math.PI))
+                .set(Common.SPEED, 1.0);
+        ModelFault fault = new DisplayUnits(List.of(Units.of("rev/s")))
+                .during(() -> assertThrows(ModelFault.class, () -> Outcome.of(slow)));
+        assertEquals("they float from 1 rev/s", fault.diagnostic().hint());
     }
 }

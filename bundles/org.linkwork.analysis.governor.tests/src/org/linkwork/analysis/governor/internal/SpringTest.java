@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linkwork.analysis.governor.internal.Outcome.close;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
@@ -87,5 +88,21 @@ class SpringTest {
                 .set(Common.MAX_RADIUS, 0.2));
         assertEquals("isochronous", governor.stability());
         close(20, governor.value("isochronous.speed"));
+    }
+
+    private static Value row(double radius, double force) {
+        return new Value.Tuple(List.of(
+                new Value.Scalar(Quantity.of(radius, Measure.LENGTH)),
+                new Value.Scalar(Quantity.of(force, Measure.FORCE))));
+    }
+
+    @Test
+    void aDipBetweenTwoCloseRowsOfATableIsSeen() {
+        Value table = new Value.Items(
+                List.of(row(0.1, 100), row(0.1501, 200), row(0.1502, 199.9), row(0.1503, 200.5), row(0.2, 300)));
+        Outcome governor = Outcome.of(Outcome.governor(CurveGovernor.kind())
+                .set(CurveGovernor.BALL, 1.0)
+                .set(CurveGovernor.FORCE, new Law(table, Measure.FORCE, Site.MODEL)));
+        assertEquals("mixed", governor.stability());
     }
 }

@@ -1,6 +1,7 @@
 package org.linkwork.analysis.governor.internal;
 
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.internal.search.Searches;
 
 /**
  * The right-hand linkage of a Watt, Porter or Proell governor, as a function of its elbow's radius. The origin is on
@@ -17,7 +18,15 @@ record Arms(double upper, double lower, double upperOffset, double lowerOffset, 
     Travel reach() {
         double least = Math.max(0, Math.max(upperOffset, lowerOffset));
         double most = Math.min(upperOffset + upper, lowerOffset + lower);
-        return new Travel(least + CLEAR * (most - least), most - CLEAR * (most - least), least, false);
+        return within(least, most);
+    }
+
+    /** The part of the reach in which the balls are clear of the axis: a Proell's extensions lean across it first. */
+    Travel clearReach() {
+        Travel reach = reach();
+        return ball(reach.low()).x() > 0
+                ? reach
+                : within(Searches.root(position -> ball(position).x(), reach.low(), reach.high()), reach.high());
     }
 
     Arms extended(double length, double uprightAt) {
@@ -59,6 +68,10 @@ record Arms(double upper, double lower, double upperOffset, double lowerOffset, 
     /** From the elbow's level up to where the upper arm's line meets the axis. */
     double height(double position) {
         return position / Math.tan(upperAngle(position));
+    }
+
+    private static Travel within(double least, double most) {
+        return Travel.withoutStops(least + CLEAR * (most - least), most - CLEAR * (most - least));
     }
 
     private Vec2 stalk(double position) {

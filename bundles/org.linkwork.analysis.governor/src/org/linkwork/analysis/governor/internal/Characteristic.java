@@ -60,11 +60,8 @@ record Characteristic(Element model, Governor governor, Travel travel, Domain do
                 governor,
                 travel,
                 Domain.interval(INPUT.name(), Measure.LENGTH, travel.low(), travel.high())
-                        .startingAt(travel.working()));
-    }
-
-    Characteristic withBreaks(List<Double> breaks) {
-        return new Characteristic(model, governor, travel, domain.withBreaks(breaks));
+                        .startingAt(travel.working())
+                        .withBreaks(travel.corners()));
     }
 
     ReportBuilder report(DoubleFunction<Scene> scenes) {

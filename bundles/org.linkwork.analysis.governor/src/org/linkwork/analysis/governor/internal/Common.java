@@ -1,10 +1,10 @@
 package org.linkwork.analysis.governor.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Range;
@@ -50,7 +50,7 @@ final class Common {
                         model,
                         RADIUS,
                         "the governor does not reach this radius",
-                        "it moves from " + span(Measure.LENGTH, travel.low(), travel.high()));
+                        "it moves from " + span(travel.low(), travel.high()));
             }
             return travel.workingAt(Math.max(travel.low(), Math.min(travel.high(), radius)));
         }
@@ -61,14 +61,18 @@ final class Common {
     static double floatsAt(Element model, Property<Double> speed, Governor governor, Travel travel) {
         double target = Math.abs(model.get(speed));
         return travel.find(governor::speed, target).orElseThrow(() -> {
-            var speeds = Arrays.stream(travel.samples()).map(governor::speed).summaryStatistics();
+            DoubleSummaryStatistics speeds =
+                    Arrays.stream(travel.samples()).map(governor::speed).summaryStatistics();
             boolean isSlow = target < speeds.getMin();
+            String slow = travel.hasStops()
+                    ? "the balls do not leave the lower stop at this speed"
+                    : "the balls do not lift at this speed";
             return impossible(
                     model,
                     speed,
-                    isSlow ? "the balls do not lift at this speed" : "the balls are fully out at this speed",
+                    isSlow ? slow : "the balls are fully out at this speed",
                     (isSlow ? "they float from " : "they float up to ")
-                            + Units.of("rpm").format(isSlow ? speeds.getMin() : speeds.getMax()));
+                            + Measure.ANGULAR_SPEED.format(isSlow ? speeds.getMin() : speeds.getMax()));
         });
     }
 
@@ -78,13 +82,14 @@ final class Common {
                     model,
                     upper,
                     "the upper stop must lie outside the lower one",
-                    "they are at radii " + span(Measure.LENGTH, low, high));
+                    "they are at radii " + span(low, high));
         }
         return Travel.between(low, high);
     }
 
-    static String span(Measure measure, double from, double to) {
-        return measure.format(from) + " to " + measure.format(to);
+    /** Two radii, for a message. */
+    static String span(double from, double to) {
+        return Measure.LENGTH.format(from) + " to " + Measure.LENGTH.format(to);
     }
 
     static ModelFault impossible(Element model, Property<?> property, String message, String hint) {

@@ -59,14 +59,14 @@ public record CurveGovernor(double ball, Curve force) implements Governor {
     private static Report analyze(Element model) {
         Curve force = model.get(FORCE).over(Measure.LENGTH);
         double low = stop(model, Common.MIN_RADIUS, force, Range::low);
-        Travel stops = Common.stops(model, Common.MAX_RADIUS, low, stop(model, Common.MAX_RADIUS, force, Range::high));
+        Travel stops = Common.stops(model, Common.MAX_RADIUS, low, stop(model, Common.MAX_RADIUS, force, Range::high))
+                .withCorners(force.breaks());
         if (low <= 0) {
             throw Common.impossible(model, FORCE, "the table starts on or across the axis", "give 'minRadius'");
         }
         Givens.atMost(1, model, Common.RADIUS, Common.SPEED);
         CurveGovernor governor = new CurveGovernor(model.get(BALL), force);
-        Characteristic curve = Characteristic.of(model, governor, Common.working(model, governor, stops))
-                .withBreaks(force.breaks());
+        Characteristic curve = Characteristic.of(model, governor, Common.working(model, governor, stops));
         ReportBuilder report = curve.report(radius -> GovernorSketch.sprung(stops, radius));
         curve.plot(report, List.of());
         return report.build();
@@ -80,9 +80,7 @@ public record CurveGovernor(double ball, Curve force) implements Governor {
         double radius = model.find(property).orElse(end.applyAsDouble(span));
         if (radius < span.low() - 1e-12 || radius > span.high() + 1e-12) {
             throw Codes.BAD_TABLE
-                    .at(
-                            model.site(property),
-                            "the table covers only " + Common.span(Measure.LENGTH, span.low(), span.high()))
+                    .at(model.site(property), "the table covers only " + Common.span(span.low(), span.high()))
                     .fault();
         }
         return radius;

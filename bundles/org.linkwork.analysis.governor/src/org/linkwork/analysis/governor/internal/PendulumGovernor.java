@@ -1,9 +1,7 @@
 package org.linkwork.analysis.governor.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.ResultKey;
@@ -133,14 +131,12 @@ public final class PendulumGovernor {
         boolean isWatt = !model.schema().properties().contains(Common.SLEEVE);
         Pendulum governor = isWatt ? unloaded(model, arms) : loaded(model, arms);
         Travel travel = PendulumStops.travel(model, governor);
-        if (Arrays.stream(travel.samples())
-                .anyMatch(position -> governor.radius(position) <= 0
-                        || arms.ballRate(position).x() <= 0)) {
+        if (governor.radius(travel.low()) <= 0) {
             throw Common.impossible(
                     model,
                     EXTENSION,
-                    "the balls would meet the axis or turn back within the travel",
-                    "shorten 'extension' or move the stops");
+                    "the balls would cross the axis at the lower stop",
+                    "shorten 'extension' or move the stop out");
         }
         Characteristic curve = Characteristic.of(model, governor, travel);
         ReportBuilder report = curve.report(position -> GovernorSketch.pendulum(arms, travel, !isWatt, position))
@@ -208,7 +204,7 @@ public final class PendulumGovernor {
                     model,
                     Common.SPEED,
                     "the balls alone need more speed than this to reach that radius",
-                    "it must exceed " + Units.of("rpm").format(bare.speed(position)));
+                    "it must exceed " + Measure.ANGULAR_SPEED.format(bare.speed(position)));
         }
         if (model.has(Common.SLEEVE) && model.get(Common.SLEEVE) == 0) {
             throw Common.impossible(

@@ -23,12 +23,10 @@ final class PendulumStops {
 
     static Travel travel(Element model, Pendulum governor) {
         Arms arms = governor.arms();
-        Travel reach = arms.reach();
+        Travel reach = arms.clearReach();
         if (Stream.concat(Stream.of(LOWER), Stream.of(UPPER)).noneMatch(model::has)
                 && (model.has(Common.RADIUS) || model.has(Common.SPEED))) {
-            double working = Common.working(model, governor, reach).working();
-            return new Travel(
-                    working - 0.6 * (working - reach.low()), working + 0.8 * (reach.high() - working), working, false);
+            return around(arms, Common.working(model, governor, reach).working());
         }
         Givens.exactlyOne(model, LOWER);
         Property<?> upper = Givens.exactlyOne(model, UPPER);
@@ -54,6 +52,15 @@ final class PendulumStops {
         return Common.working(model, governor, Common.stops(model, upper, low, high));
     }
 
+    /** Most of the reach on each side of a working point, for the plots of a governor with no stops. */
+    private static Travel around(Arms arms, double working) {
+        Travel reach = arms.reach();
+        double clear = arms.clearReach().low();
+        double low = working - 0.6 * (working - reach.low());
+        return Travel.withoutStops(low > clear ? low : (clear + working) / 2, working + 0.8 * (reach.high() - working))
+                .workingAt(working);
+    }
+
     /** The elbow radius written as a radius or as an angle. */
     static double placed(Element model, Arms arms, Property<Double> radius, Property<Double> angle) {
         return model.has(angle)
@@ -69,7 +76,7 @@ final class PendulumStops {
                     property,
                     "the arms do not reach a radius of " + Measure.LENGTH.format(position),
                     "it must lie inside "
-                            + Common.span(Measure.LENGTH, Math.rint(reach.low() * 1e7) / 1e7, reach.high())
+                            + Common.span(Math.rint(reach.low() * 1e7) / 1e7, reach.high())
                             + (arms.lowerOffset() + arms.lower() < arms.upperOffset() + arms.upper()
                                     ? "; a longer 'lowerArm' reaches further"
                                     : ""));
