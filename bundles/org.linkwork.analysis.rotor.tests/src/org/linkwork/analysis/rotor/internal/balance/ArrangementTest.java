@@ -97,4 +97,17 @@ class ArrangementTest {
                         rotor(mass("A", 9, 0), mass("B", 4, 0, Part.ANGLE), mass("C", 4, 0, Part.ANGLE)))
                 .contains("no values"));
     }
+
+    @Test
+    void twoPlanesAreFoundAmongThousandsOfMasses() {
+        ElementBuilder rotor =
+                rotor(mass("L", 1, 0, Part.AMOUNT, Part.ANGLE), mass("R", 1, 1, Part.AMOUNT, Part.ANGLE));
+        for (int i = 0; i < 2000; i++) {
+            rotor.add(mass("U" + i, new Vec2(0, 0.5), 0.25));
+        }
+        Solved solved = Solved.of(RotorKind.KIND, rotor);
+        assertEquals(750, solved.number("L.amount"), 1e-8);
+        assertEquals(250, solved.number("R.amount"), 1e-8);
+        assertEquals(1.5 * Math.PI, solved.number("R.angle"), 1e-10);
+    }
 }

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.linkwork.analysis.rotor.Solved;
 import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.DisplayUnits;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Series;
 import org.linkwork.core.schema.ElementBuilder;
 
@@ -130,5 +133,52 @@ class ReciprocatingTest {
                 .set(Cylinder.RECIPROCATING, 1.0)
                 .add(ElementBuilder.of(CrankshaftKind.CYLINDER, "C").set(Cylinder.STROKE, 0.1));
         assertTrue(Solved.fault(CrankshaftKind.KIND, engine).startsWith("'crank' has no use"));
+    }
+
+    private static ElementBuilder engine(double speed, ElementBuilder... parts) {
+        return ElementBuilder.of(CrankshaftKind.SCHEMA, "E")
+                .set(CrankshaftKind.SPEED, speed)
+                .set(Cylinder.CRANK, 0.1)
+                .set(Cylinder.RECIPROCATING, 1.0)
+                .add(ElementBuilder.of(CrankshaftKind.CYLINDER, "A"))
+                .add(parts);
+    }
+
+    @Test
+    void anEngineAtRestIsNotCalledBalanced() {
+        assertEquals(
+                "The primary forces do not cancel; their couples cancel.",
+                Solved.of(CrankshaftKind.KIND, engine(0)).report().notes().get(0));
+    }
+
+    @Test
+    void twoCylindersOnOneCrankTakeOneCounterweight() {
+        Function<String, ElementBuilder> weight = host -> ElementBuilder.of(Counterweight.SCHEMA, "W" + host)
+                .on(host)
+                .set(Corrections.RADIUS, 0.1)
+                .set(Cylinder.FRACTION, 0.5);
+        ElementBuilder twin = engine(1, ElementBuilder.of(CrankshaftKind.CYLINDER, "B"), weight.apply("B"));
+        assertEquals(1, Solved.of(CrankshaftKind.KIND, twin).number("WB.mass"), 1e-12);
+        assertEquals(
+                "the crank of cylinder A has a counterweight already",
+                Solved.fault(CrankshaftKind.KIND, twin.add(weight.apply("A"))));
+    }
+
+    @Test
+    void aWheelLiftsAtASpeedWordedAsTheFileWordsItsOwn() {
+        DisplayUnits units = new DisplayUnits(List.of(Units.of("km/h"), Units.of("rad/s")));
+        Function<Measure, String> warning = measure -> units.during(() -> Solved.of(
+                        LocomotiveKind.KIND,
+                        locomotive()
+                                .set(LocomotiveKind.SPEED, Quantity.of(20, measure))
+                                .set(LocomotiveKind.DIAMETER, 2.0)
+                                .set(Cylinder.FRACTION, 0.5)
+                                .set(LocomotiveKind.LOAD, 3000.0)))
+                .report()
+                .diagnostics()
+                .get(0)
+                .message();
+        assertEquals("a wheel leaves the rail above 36 km/h", warning.apply(Measure.VELOCITY));
+        assertEquals("a wheel leaves the rail above 10 rad/s", warning.apply(Measure.ANGULAR_SPEED));
     }
 }

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.linkwork.analysis.rotor.Solved;
 import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.core.geometry.Vec3;
+import org.linkwork.core.report.Report;
+import org.linkwork.core.report.Result;
 import org.linkwork.core.schema.ElementBuilder;
 import org.linkwork.core.schema.MachineKind;
 
@@ -185,5 +187,30 @@ class GyroscopeTest {
         assertTrue(Solved.fault(
                         TopKind.KIND, top(Math.PI / 2).set(TopKind.SPEED, 150.0).set(TopKind.TRANSVERSE, 1.0))
                 .contains("no use"));
+    }
+
+    private static ElementBuilder crowded(int rotors, int turns) {
+        ElementBuilder ship = ElementBuilder.of(CraftKind.SHIP.schema(), "C");
+        for (int i = 0; i < rotors; i++) {
+            ship.add(rotor("R" + i, Spinner.Sense.CLOCKWISE, Side.STERN).set(Spinner.SPAN, 1.0));
+        }
+        for (int i = 0; i < turns; i++) {
+            ship.add(ElementBuilder.of(Manoeuvre.TURN, "T" + i)
+                    .set(Manoeuvre.HAND, Hand.PORT)
+                    .set(Manoeuvre.RATE, 0.1));
+        }
+        return ship;
+    }
+
+    @Test
+    void aCrowdedCraftIsSolvedWholeAndDrawnInPart() {
+        Report report = CraftKind.SHIP.analysis().analyze(crowded(20, 101).build());
+        assertEquals(
+                20 * 2 * 100 * 0.1, ((Result.Scalar) report.find("T100.couple").orElseThrow()).value(), 1e-9);
+        assertEquals(100, report.figures().size());
+        assertEquals(100, report.plots().size());
+        assertEquals(
+                "manoeuvres times rotors with a 'span' may be at most 250000",
+                Solved.fault(CraftKind.SHIP, crowded(500, 501)));
     }
 }

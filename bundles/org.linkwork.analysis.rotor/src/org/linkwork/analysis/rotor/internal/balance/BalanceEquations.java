@@ -41,8 +41,11 @@ final class BalanceEquations {
 
     private final List<Element> elements;
     private final List<Unknown> unknowns;
-    /** The unbalances with each unknown size 1, so that their vectors are per unit of it. */
-    private final List<Unbalance> units;
+    /** The unbalances that have an unknown, with any unknown size 1, so that their vectors are per unit of it. */
+    private final List<Unbalance> sought;
+
+    /** The gaps that all the other unbalances leave. */
+    private final RealVector given;
 
     private final double size;
     private final double origin;
@@ -51,7 +54,7 @@ final class BalanceEquations {
     BalanceEquations(List<Element> elements, List<Unknown> unknowns) {
         this.elements = elements;
         this.unknowns = unknowns;
-        units = filled(unknowns.stream()
+        List<Unbalance> units = filled(unknowns.stream()
                 .mapToDouble(unknown -> unknown.isSize() ? 1 : 0)
                 .toArray());
         size = units.stream()
@@ -65,6 +68,11 @@ final class BalanceEquations {
                 .summaryStatistics();
         origin = planes.getCount() == 0 ? 0 : planes.getMin();
         span = planes.getMax() > origin ? planes.getMax() - origin : 1;
+        sought = units.stream().filter(mass -> seeks(mass, unknown -> true)).toList();
+        given = units.stream()
+                .filter(mass -> !seeks(mass, unknown -> true))
+                .map(mass -> sides(mass.vector().times(1 / size), 1, (mass.z() - origin) / span))
+                .reduce(new ArrayRealVector(COMPLETE), RealVector::add);
     }
 
     /** Whether a known unbalance gives the unknown ones a size to match. */
@@ -157,9 +165,9 @@ final class BalanceEquations {
 
     /** The gaps in the polygons, and their derivatives. */
     private Pair<RealVector, RealMatrix> linearised(double[] point, int count) {
-        RealVector gaps = new ArrayRealVector(COMPLETE);
+        RealVector gaps = given;
         RealMatrix slopes = MatrixUtils.createRealMatrix(COMPLETE, point.length);
-        for (Unbalance unit : units) {
+        for (Unbalance unit : sought) {
             int[] own = IntStream.range(0, point.length)
                     .filter(k -> owner(k) == unit)
                     .toArray();
@@ -203,13 +211,13 @@ final class BalanceEquations {
                 .sum());
     }
 
-    private boolean seeks(Unbalance mass, Predicate<Unknown> sort) {
+    private static boolean seeks(Unbalance mass, Predicate<Unknown> sort) {
         return Unknown.of(mass.source()).stream().anyMatch(sort);
     }
 
     private Unbalance owner(int unknown) {
         String name = unknowns.get(unknown).source().name();
-        return units.stream()
+        return sought.stream()
                 .filter(unit -> unit.source().name().equals(name))
                 .findFirst()
                 .orElseThrow();

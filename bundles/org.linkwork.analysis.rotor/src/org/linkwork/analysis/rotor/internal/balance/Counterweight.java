@@ -1,7 +1,11 @@
 package org.linkwork.analysis.rotor.internal.balance;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.schema.Element;
@@ -19,37 +23,37 @@ record Counterweight(Element source, Cylinder cylinder, double mass, double radi
             .build();
 
     static List<Counterweight> readAll(Element engine, List<Cylinder> cylinders) {
+        Map<String, Cylinder> byName = new HashMap<>();
+        cylinders.forEach(cylinder -> byName.put(cylinder.source().name(), cylinder));
+        Set<String> balanced = new HashSet<>();
         List<Counterweight> weights = new ArrayList<>();
         for (Element element : engine.children(SCHEMA)) {
-            Cylinder host = host(element, cylinders);
-            if (weights.stream().anyMatch(other -> other.cylinder.sharesCrankWith(host))) {
+            Cylinder host = element.host().map(byName::get).orElseGet(() -> onlyCrank(element, cylinders));
+            if (balanced.contains(host.source().name())) {
                 throw Codes.TOO_MUCH_DATA
                         .at(element.site(), "the crank of " + host.source().label() + " has a counterweight already")
                         .withHint("drop one; a counterweight stands for all the webs of its crank")
                         .fault();
             }
-            weights.add(read(
-                    element,
-                    host,
-                    cylinders.stream().filter(host::sharesCrankWith).toList()));
+            List<Cylinder> onCrank =
+                    cylinders.stream().filter(host::sharesCrankWith).toList();
+            onCrank.forEach(cylinder -> balanced.add(cylinder.source().name()));
+            weights.add(read(element, host, onCrank));
         }
         return weights;
     }
 
-    private static Cylinder host(Element element, List<Cylinder> cylinders) {
+    /** For a counterweight that names no cylinder. */
+    private static Cylinder onlyCrank(Element element, List<Cylinder> cylinders) {
         Cylinder first = cylinders.get(0);
-        if (element.host().isEmpty() && !cylinders.stream().allMatch(first::sharesCrankWith)) {
+        if (!cylinders.stream().allMatch(first::sharesCrankWith)) {
             throw Codes.TOO_LITTLE_DATA
                     .at(element.site(), element.label() + " must say which crank it is on")
                     .withHint("write '" + element.label() + " on "
                             + first.source().name() + "'")
                     .fault();
         }
-        String name = element.host().orElse(first.source().name());
-        return cylinders.stream()
-                .filter(cylinder -> cylinder.source().name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        return first;
     }
 
     private static Counterweight read(Element element, Cylinder host, List<Cylinder> onCrank) {

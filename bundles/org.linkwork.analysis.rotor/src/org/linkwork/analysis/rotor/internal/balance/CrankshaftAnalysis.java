@@ -73,6 +73,8 @@ final class CrankshaftAnalysis {
     private ShakingOrder.Shaking shake(ShakingOrder order, List<Unbalance> revolving) {
         ShakingOrder.Shaking shaking = order.solve(cylinders, revolving, model.get(CrankshaftKind.SPEED), reference());
         order.report(report, shaking, turn);
+        // At unit speed, since at rest every engine's forces are 0.
+        report.note(order.verdict(order.solve(cylinders, revolving, 1, reference()), turn));
         return shaking;
     }
 

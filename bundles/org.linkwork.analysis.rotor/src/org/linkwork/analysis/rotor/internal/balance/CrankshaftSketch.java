@@ -1,5 +1,6 @@
 package org.linkwork.analysis.rotor.internal.balance;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -47,7 +48,7 @@ final class CrankshaftSketch {
     }
 
     private Vec2 hub(double z) {
-        return new Vec2(planes.indexOf(z) * pitch, 0);
+        return new Vec2(Collections.binarySearch(planes, z) * pitch, 0);
     }
 
     private double radius(Unbalance mass) {

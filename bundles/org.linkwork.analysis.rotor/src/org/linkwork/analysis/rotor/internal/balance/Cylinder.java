@@ -18,7 +18,8 @@ import org.linkwork.core.value.Range;
  *
  * @param rod length between centres; infinite when not given, which leaves primary forces only
  */
-record Cylinder(Element source, double crank, double rod, double reciprocating, double revolving) {
+record Cylinder(
+        Element source, double z, double angle, double crank, double rod, double reciprocating, double revolving) {
     static final Property<Double> CRANK = Property.positive("crank", Measure.LENGTH, "Crank radius.");
     static final Property<Double> STROKE = Property.positive("stroke", Measure.LENGTH, "Stroke, in place of crank.");
     static final Property<Double> ROD = Property.positive("rod", Measure.LENGTH, "Connecting rod, between centres.")
@@ -60,18 +61,12 @@ record Cylinder(Element source, double crank, double rod, double reciprocating, 
         }
         return new Cylinder(
                 cylinder,
+                cylinder.get(Unbalance.Z),
+                cylinder.get(Unbalance.ANGLE),
                 crank,
                 rod,
                 (cylinder.has(RECIPROCATING) ? cylinder : engine).get(RECIPROCATING),
                 (cylinder.has(REVOLVING) ? cylinder : engine).get(REVOLVING));
-    }
-
-    double z() {
-        return source.get(Unbalance.Z);
-    }
-
-    double angle() {
-        return source.get(Unbalance.ANGLE);
     }
 
     double bank() {
@@ -79,11 +74,11 @@ record Cylinder(Element source, double crank, double rod, double reciprocating, 
     }
 
     boolean sharesCrankWith(Cylinder other) {
-        return Common.same(z(), other.z()) && Math.abs(Angles.signed(angle() - other.angle())) < Common.NOISE;
+        return Common.same(z, other.z) && Math.abs(Angles.signed(angle - other.angle)) < Common.NOISE;
     }
 
     /** A mass on the crank pin. */
     Unbalance atPin(double mass) {
-        return new Unbalance(source, Vec2.polar(mass * crank, angle()), z(), crank);
+        return new Unbalance(source, Vec2.polar(mass * crank, angle), z, crank);
     }
 }

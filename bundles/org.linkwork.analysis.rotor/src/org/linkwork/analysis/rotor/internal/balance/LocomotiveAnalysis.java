@@ -7,7 +7,6 @@ import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Plot;
@@ -95,7 +94,7 @@ final class LocomotiveAnalysis {
     }
 
     private void speeds(ResultKey turning, ResultKey travelling, double speed) {
-        report.put(turning.shownIn("rpm"), speed);
+        report.put(turning, speed);
         model.find(LocomotiveKind.DIAMETER).ifPresent(tread -> report.put(travelling, speed * tread / 2));
     }
 
@@ -103,11 +102,18 @@ final class LocomotiveAnalysis {
         speeds(LocomotiveKind.LIFT_SPEED, LocomotiveKind.LIFT_VELOCITY, limit);
         if (Math.abs(speed) > limit * (1 + Common.NOISE)) {
             report.add(LocomotiveKind.HAMMER_LIFTS
-                    .at(
-                            model.site(LocomotiveKind.LOAD),
-                            "a wheel leaves the rail above " + Units.of("rpm").format(limit))
+                    .at(model.site(LocomotiveKind.LOAD), "a wheel leaves the rail above " + describe(limit))
                     .withHint("run slower, or balance a smaller fraction"));
         }
+    }
+
+    /** A speed of the wheels, in the form the model gives its own. */
+    private String describe(double speed) {
+        return model.find(LocomotiveKind.SPEED)
+                        .filter(given -> !given.fits(Measure.ANGULAR_SPEED))
+                        .isPresent()
+                ? Measure.VELOCITY.format(speed * model.get(LocomotiveKind.DIAMETER) / 2)
+                : Common.SHAFT_SPEED.format(speed);
     }
 
     /** A balance mass presses on the rail while it is below the axle. */

@@ -64,11 +64,15 @@ final class ShakingOrder {
         series.components(report, turn, shaking.force()::vector, shaking.couple()::vector);
         report.put(direct, shaking.force().direct().length())
                 .put(reverse, shaking.force().reverse().length());
-        report.note("The " + name + " forces " + verdict(shaking.force(), turn) + "; their couples "
-                + verdict(shaking.couple(), turn) + ".");
     }
 
-    private static String verdict(Harmonic harmonic, Domain turn) {
+    /** In words, whether the forces and couples of a running engine cancel. */
+    String verdict(Shaking running, Domain turn) {
+        return "The " + name + " forces " + cancels(running.force(), turn) + "; their couples "
+                + cancels(running.couple(), turn) + ".";
+    }
+
+    private static String cancels(Harmonic harmonic, Domain turn) {
         return harmonic.max(turn).value() == 0 ? "cancel" : "do not cancel";
     }
 

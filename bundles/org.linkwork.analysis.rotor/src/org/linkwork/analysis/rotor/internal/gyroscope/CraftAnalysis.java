@@ -22,9 +22,18 @@ import org.linkwork.core.schema.Element;
 
 /** Finds the gyroscopic couple on a ship or aircraft in each of its manoeuvres. */
 final class CraftAnalysis {
+    /** Manoeuvres and rotors beyond these counts get their results, but are not plotted or drawn. */
+    private static final int MANOEUVRES_SHOWN = 100;
+
+    private static final int ROTORS_SHOWN = 12;
+
+    /** Each manoeuvre gives a result for each rotor that has a span. */
+    private static final int MOST_LOADS = 250_000;
+
     private final Craft craft;
     private final Element model;
     private final List<Spinner> rotors;
+    private final List<Spinner> spanned;
     private final Vec3 momentum;
     private final Domain spin = Common.turn(1);
     private final ReportBuilder report = new ReportBuilder();
@@ -33,6 +42,9 @@ final class CraftAnalysis {
         this.craft = craft;
         this.model = model;
         rotors = Common.some(model, Spinner.SCHEMA).stream().map(Spinner::read).toList();
+        spanned = rotors.stream()
+                .filter(rotor -> rotor.source().has(Spinner.SPAN))
+                .toList();
         momentum = new Vec3(net(Vec3::x), net(Vec3::y), net(Vec3::z));
     }
 
@@ -48,6 +60,24 @@ final class CraftAnalysis {
     }
 
     Report run() {
+        List<Manoeuvre> manoeuvres = manoeuvres();
+        report.put(CraftKind.MOMENTUM, momentum.length()).input(CraftKind.INPUT, spin);
+        for (int i = 0; i < manoeuvres.size(); i++) {
+            Manoeuvre manoeuvre = manoeuvres.get(i);
+            couple(manoeuvre);
+            Plot plot = motion(manoeuvre);
+            if (i < MANOEUVRES_SHOWN) {
+                report.add(plot).add(figure(manoeuvre, i == 0));
+            }
+        }
+        if (manoeuvres.size() > MANOEUVRES_SHOWN || rotors.size() > ROTORS_SHOWN) {
+            report.note("Only the first " + MANOEUVRES_SHOWN + " manoeuvres and " + ROTORS_SHOWN
+                    + " rotors are drawn; the results count them all.");
+        }
+        return report.build();
+    }
+
+    private List<Manoeuvre> manoeuvres() {
         List<Manoeuvre> manoeuvres = model.children().stream()
                 .filter(child -> !child.is(Spinner.SCHEMA))
                 .map(child -> Manoeuvre.read(child, momentum))
@@ -57,19 +87,22 @@ final class CraftAnalysis {
                     .at(model.site(), model.label() + " needs a 'turn', 'pitch' or 'roll'")
                     .fault();
         }
-        report.put(CraftKind.MOMENTUM, momentum.length()).input(CraftKind.INPUT, spin);
-        for (Manoeuvre manoeuvre : manoeuvres) {
-            couple(manoeuvre);
-            motion(manoeuvre);
-            boolean isFirst = manoeuvre == manoeuvres.get(0);
-            report.add(Figure.moving(
-                    isFirst ? "sketch" : "vectors-" + manoeuvre.source().name(),
-                    "Spin, precession and couple in " + manoeuvre.source().label(),
-                    isFirst ? Figure.Use.MAIN : Figure.Use.DETAIL,
-                    spin,
-                    input -> scene(manoeuvre, input)));
+        if ((long) manoeuvres.size() * spanned.size() > MOST_LOADS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(model.site(), "manoeuvres times rotors with a 'span' may be at most " + MOST_LOADS)
+                    .withHint("share the manoeuvres among several models")
+                    .fault();
         }
-        return report.build();
+        return manoeuvres;
+    }
+
+    private Figure figure(Manoeuvre manoeuvre, boolean isFirst) {
+        return Figure.moving(
+                isFirst ? "sketch" : "vectors-" + manoeuvre.source().name(),
+                "Spin, precession and couple in " + manoeuvre.source().label(),
+                isFirst ? Figure.Use.MAIN : Figure.Use.DETAIL,
+                spin,
+                input -> scene(manoeuvre, input));
     }
 
     private void couple(Manoeuvre manoeuvre) {
@@ -81,16 +114,16 @@ final class CraftAnalysis {
                 .put(CraftKind.COUPLE_Y.of(name), couple.y())
                 .put(CraftKind.COUPLE_Z.of(name), couple.z())
                 .put(CraftKind.EFFECT.of(name), craft.effect(couple));
-        for (Spinner rotor : rotors) {
-            rotor.source()
-                    .find(Spinner.SPAN)
-                    .ifPresent(span -> report.put(
-                            CraftKind.BEARING_LOAD.of(name).of(rotor.source().name()),
-                            manoeuvre.reaction(rotor.momentum()).length() / span));
+        for (Spinner rotor : spanned) {
+            report.put(
+                    CraftKind.BEARING_LOAD.of(name).of(rotor.source().name()),
+                    manoeuvre.reaction(rotor.momentum()).length()
+                            / rotor.source().get(Spinner.SPAN));
         }
     }
 
-    private void motion(Manoeuvre manoeuvre) {
+    /** Reports the path or the swing, and the couple as a series, whose plot it returns. */
+    private Plot motion(Manoeuvre manoeuvre) {
         Element source = manoeuvre.source();
         String name = source.name();
         double rate = manoeuvre.rate();
@@ -104,24 +137,24 @@ final class CraftAnalysis {
             Domain time = Domain.cycle(CraftKind.TIME.of(name).name(), Measure.TIME, 0, period);
             report.put(CraftKind.ACCELERATION.of(name), rate * Angles.TURN / period)
                     .input(CraftKind.TIME.of(name), time);
-            plot(source, CraftKind.HISTORY.of(name), time, t -> couple * Math.cos(Angles.TURN * t / period));
-        } else {
-            Domain rates = Domain.interval(CraftKind.RATES.of(name).name(), Measure.ANGULAR_SPEED, 0, 2 * rate)
-                    .startingAt(rate);
-            report.input(CraftKind.RATES.of(name), rates);
-            plot(source, CraftKind.CURVE.of(name), rates, other -> couple * other / rate);
+            return curve(source, CraftKind.HISTORY.of(name), time, t -> couple * Math.cos(Angles.TURN * t / period));
         }
+        Domain rates = Domain.interval(CraftKind.RATES.of(name).name(), Measure.ANGULAR_SPEED, 0, 2 * rate)
+                .startingAt(rate);
+        report.input(CraftKind.RATES.of(name), rates);
+        return curve(source, CraftKind.CURVE.of(name), rates, other -> couple * other / rate);
     }
 
-    private void plot(Element source, ResultKey key, Domain domain, Signal signal) {
-        report.series(key, domain, signal).add(Plot.of("Couple in " + source.label(), domain.name(), key.name()));
+    private Plot curve(Element source, ResultKey key, Domain domain, Signal signal) {
+        report.series(key, domain, signal);
+        return Plot.of("Couple in " + source.label(), domain.name(), key.name());
     }
 
     private Scene scene(Manoeuvre manoeuvre, double input) {
         Oblique view = new Oblique();
         view.pen(Site.MODEL, Ink.FRAME).loop(craft.outline());
         view.pen(Site.MODEL, Ink.TEXT).label(craft.outline().get(craft.outline().size() / 2), craft.front());
-        for (int i = 0; i < rotors.size(); i++) {
+        for (int i = 0; i < Math.min(rotors.size(), ROTORS_SHOWN); i++) {
             Spinner rotor = rotors.get(i);
             view.pen(rotor.source().site(), Ink.BODY).disc(new Vec3(-0.8 * i, 0, 0), rotor.spin(), 0.5, input);
         }

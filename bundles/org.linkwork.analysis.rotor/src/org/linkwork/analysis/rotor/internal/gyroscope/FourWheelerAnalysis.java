@@ -8,7 +8,6 @@ import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Plot;
@@ -141,7 +140,7 @@ final class FourWheelerAnalysis {
             report.add(FourWheelerKind.WHEEL_LIFTS
                     .at(model.site(Vehicle.SPEED), "the " + Phrases.all(lifted) + verb + " the road")
                     .withHint(
-                            isTooFast ? "keep below " + Units.of("km/h").format(liftSpeed) : "the bank is too steep"));
+                            isTooFast ? "keep below " + Measure.VELOCITY.format(liftSpeed) : "the bank is too steep"));
         }
     }
 

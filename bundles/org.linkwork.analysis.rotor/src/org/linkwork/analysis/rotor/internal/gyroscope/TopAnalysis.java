@@ -8,7 +8,6 @@ import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.geometry.Vec3;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Plot;
@@ -96,7 +95,7 @@ final class TopAnalysis {
         if (discriminant < 0 || momentum == 0 && swing == 0) {
             throw Codes.IMPOSSIBLE_DATA
                     .at(model.site(TopKind.SPEED), "the rotor spins too slowly to precess steadily at this tilt")
-                    .withHint("it needs more than " + Units.of("rpm").format(leastSpin()))
+                    .withHint("it needs more than " + Measure.ANGULAR_SPEED.format(leastSpin()))
                     .fault();
         }
         return 2 * moment / (momentum + Math.copySign(Math.sqrt(discriminant), momentum));
