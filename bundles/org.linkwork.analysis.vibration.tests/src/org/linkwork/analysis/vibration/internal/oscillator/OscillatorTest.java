@@ -18,6 +18,7 @@ import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.analysis.vibration.Outcome;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.analysis.vibration.internal.common.RoundSection;
+import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
@@ -204,5 +205,37 @@ class OscillatorTest {
                 ModelFault.class,
                 () -> new Outcome(
                         KIND, model().set(Tuning.SAG, 0.1).add(part("impulse").set(F.impulse, 1.0))));
+    }
+
+    private static void assertPastALimit(ElementBuilder model) {
+        assertEquals(
+                Codes.LIMIT_EXCEEDED,
+                assertThrows(ModelFault.class, () -> new Outcome(KIND, model))
+                        .diagnostic()
+                        .code());
+    }
+
+    @Test
+    void aModelTakes200Springs() {
+        ElementBuilder model = model().set(Tuning.MASS, 2.0);
+        for (int i = 0; i < 200; i++) {
+            model.add(part("spring", "S" + i).set(F.stiffness, 1.0));
+        }
+        assertEquals(10, new Outcome(KIND, model).get("natural.omega"), 1e-12);
+        assertPastALimit(model.add(part("spring", "Last").set(F.stiffness, 1.0)));
+    }
+
+    @Test
+    void aMotionIsFollowedFor5000Cycles() {
+        ElementBuilder model = tuned().add(part("release").set(F.velocity, 1.0));
+        double period = Angles.TURN / 10;
+        assertEquals(
+                0.1,
+                new Outcome(KIND, model.set(History.DURATION, 5000 * period))
+                        .curve("displacement")
+                        .max()
+                        .value(),
+                1e-9);
+        assertPastALimit(model.set(History.DURATION, 5001 * period));
     }
 }

@@ -5,14 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.analysis.vibration.Outcome;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.analysis.vibration.internal.common.RoundSection;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.quantity.DisplayUnits;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.core.schema.ElementBuilder;
 
 class TorsionTest {
@@ -83,5 +90,73 @@ class TorsionTest {
         ModelFault fault =
                 assertThrows(ModelFault.class, () -> new Outcome(TorsionKind.KIND, line(rotor("A", 1), segment(1))));
         assertEquals("segment", fault.diagnostic().site().element());
+    }
+
+    private static ElementBuilder gears(double ratio) {
+        return ElementBuilder.of(TorsionKind.GEARS).set(TorsionKind.RATIO, ratio);
+    }
+
+    /** By Sturm's theorem, the nth mode of a free line has n nodes, and of one fixed at its start n - 1. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyModeOfAnUnevenLineHasAllItsNodes(boolean isFixed) {
+        Random random = new Random(7);
+        ElementBuilder line = line(isFixed ? ElementBuilder.of(TorsionKind.FIXED) : rotor("R", 1));
+        for (int i = 0; i < 20; i++) {
+            line.add(segment(Math.pow(1e3, random.nextDouble())), rotor("R" + i, Math.pow(1e3, random.nextDouble())));
+        }
+        Outcome outcome = new Outcome(TorsionKind.KIND, line);
+        for (int n = 1; n <= 20; n++) {
+            assertEquals(isFixed ? n - 1 : n, outcome.get("mode" + n + ".nodes"));
+        }
+    }
+
+    @Test
+    void aModeThatDiesAwayKeepsItsSmallAmplitudes() {
+        ElementBuilder line = line(rotor("R0", 10));
+        IntStream.range(1, 6).forEach(i -> line.add(segment(1), rotor("R" + i, 10)));
+        Outcome outcome =
+                new Outcome(TorsionKind.KIND, line.add(segment(1), rotor("Hub", 0.1), segment(20), rotor("Screw", 50)));
+        double square = Math.pow(outcome.get("mode7.omega"), 2);
+        assertEquals(1 - 10 * square, outcome.get("mode7.R1") / outcome.get("mode7.R0"), 1e-8);
+        assertEquals(1, outcome.get("mode7.Hub"));
+    }
+
+    @Test
+    void aLineTakes100PartsAndARatioOf1e60() {
+        ElementBuilder line = line(rotor("R", 1), gears(1));
+        IntStream.range(0, 49).forEach(i -> line.add(segment(1), rotor("R" + i, 1)));
+        assertEquals(2 * Math.sin(Math.PI / 100), new Outcome(TorsionKind.KIND, line).get("mode1.omega"), 1e-12);
+        for (ElementBuilder over : List.of(
+                line.add(rotor("Last", 1)),
+                line(rotor("A", 1), gears(1e29), gears(1e29), gears(101), segment(1), rotor("B", 1)))) {
+            assertEquals(
+                    Codes.LIMIT_EXCEEDED,
+                    assertThrows(ModelFault.class, () -> new Outcome(TorsionKind.KIND, over))
+                            .diagnostic()
+                            .code());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"rpm | 60 rpm (1 Hz, 6.28319 rad/s)", "rad/s | 6.28319 rad/s (60 rpm, 1 Hz)"})
+    void theNearestOrdersAreNamedInTheUnitsOfTheFile(String unit, String frequency) {
+        ElementBuilder line = line(ElementBuilder.of(TorsionKind.FIXED), segment(4 * Math.PI * Math.PI), rotor("A", 1))
+                .set(Shafts.SPEED, Math.PI / 500)
+                .set(
+                        TorsionKind.ORDERS,
+                        IntStream.range(1, 2000)
+                                .mapToObj(order -> (double) order)
+                                .toList());
+        List<Diagnostic> warnings = new DisplayUnits(List.of(Units.of(unit)))
+                .during(() -> new Outcome(TorsionKind.KIND, line))
+                .report()
+                .diagnostics();
+        assertEquals(20, warnings.size());
+        assertEquals(
+                "order 1000 of the running speed is at torsional mode 1, " + frequency,
+                warnings.get(0).message());
     }
 }

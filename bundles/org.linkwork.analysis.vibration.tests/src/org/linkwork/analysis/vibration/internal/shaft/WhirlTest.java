@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,8 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linkwork.analysis.vibration.Outcome;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.analysis.vibration.internal.common.RoundSection;
+import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.quantity.DisplayUnits;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.core.schema.ElementBuilder;
+import org.linkwork.core.value.Range;
+import org.linkwork.core.value.ValueType;
 
 class WhirlTest {
     private static final double DIAMETER = 0.02;
@@ -165,5 +171,30 @@ class WhirlTest {
                         disc("D", 0.5, 1).set(WhirlKind.ECCENTRICITY, 1e-4)));
         assertEquals(0, shaft.curve("Held.whirl").max().value());
         assertEquals(Double.POSITIVE_INFINITY, shaft.curve("D.whirl").max().value());
+    }
+
+    @Test
+    void aShaftTakes100PartsAnd100FiniteElements() {
+        assertEquals(new ValueType.Count(Range.closed(1, 100)), WhirlKind.ELEMENTS.type());
+        ElementBuilder shaft = shaft(bearing("A", 0), bearing("B", 1));
+        IntStream.range(0, 98).forEach(i -> shaft.add(disc("D" + i, (i + 0.5) / 98, 1.0 / 98)));
+        double uniform = Math.PI * Math.PI * Math.sqrt(RIGIDITY);
+        assertEquals(1, new Outcome(WhirlKind.KIND, shaft).get("mode1.omega") / uniform, 1e-8);
+        ModelFault fault =
+                assertThrows(ModelFault.class, () -> new Outcome(WhirlKind.KIND, shaft.add(disc("Last", 0.5, 1))));
+        assertEquals(Codes.LIMIT_EXCEEDED, fault.diagnostic().code());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GPa, MPa", "psi, psi"})
+    void stressFollowsTheFileButIsNeverInGigapascals(String written, String shown) {
+        DisplayUnits units = new DisplayUnits(List.of(Units.of(written)));
+        ElementBuilder shaft = shaft(
+                        bearing("A", 0), bearing("B", 1), disc("D", 0.5, 8).set(WhirlKind.ECCENTRICITY, 1e-4))
+                .set(Shafts.SPEED, 10.0);
+        Outcome outcome = units.during(() -> new Outcome(WhirlKind.KIND, shaft));
+        assertEquals(
+                shown,
+                outcome.report().find("stress").orElseThrow().key().unit(units).symbol());
     }
 }

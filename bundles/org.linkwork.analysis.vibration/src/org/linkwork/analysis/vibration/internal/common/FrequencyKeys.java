@@ -1,6 +1,9 @@
 package org.linkwork.analysis.vibration.internal.common;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Units;
@@ -19,11 +22,15 @@ public record FrequencyKeys(ResultKey hertz, ResultKey omega, ResultKey speed) {
                         .shownIn("rpm"));
     }
 
-    /** A frequency in all three units, for a message. */
+    /** A frequency for a message: in the file's unit of speed, and then in the others of rpm, Hz and rad/s. */
     public static String describe(double radiansPerSecond) {
-        return Units.of("rpm").format(radiansPerSecond) + " ("
-                + Measure.FREQUENCY.format(radiansPerSecond / Angles.TURN) + ", "
-                + Measure.ANGULAR_SPEED.format(radiansPerSecond) + ")";
+        String own = Common.SHAFT_SPEED.format(radiansPerSecond);
+        return Stream.of(
+                        Units.of("rpm").format(radiansPerSecond),
+                        Units.of("Hz").format(radiansPerSecond / Angles.TURN),
+                        Units.of("rad/s").format(radiansPerSecond))
+                .filter(other -> !other.equalsIgnoreCase(own))
+                .collect(Collectors.joining(", ", own + " (", ")"));
     }
 
     public FrequencyKeys of(String part) {

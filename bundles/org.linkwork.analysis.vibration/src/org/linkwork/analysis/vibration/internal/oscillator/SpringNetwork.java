@@ -15,8 +15,8 @@ import org.linkwork.core.schema.References;
 
 /** Springs in series and in parallel. Those that no group names act side by side between the base and the body. */
 final class SpringNetwork {
-    static final String SERIES = "series";
-    static final String PARALLEL = "parallel";
+    private static final String SERIES = "series";
+    private static final String PARALLEL = "parallel";
     static final Property<Integer> COUNT = Property.count("count", 1, 10_000, "How many such springs act side by side.")
             .orElse(1, "1");
     static final ElementSchema SHAFT = ElementSchema.of("shaft", "A round shaft in torsion.")

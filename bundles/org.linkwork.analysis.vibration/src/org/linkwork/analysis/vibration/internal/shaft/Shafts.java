@@ -31,14 +31,17 @@ final class Shafts {
     /** Modes beyond this many are neither plotted nor drawn. */
     static final int MODES_SHOWN = 4;
 
-    private static final int MOST_ELEMENTS = 100;
+    private static final int MOST_PARTS = 100;
 
     private Shafts() {}
 
     static void limitSize(Element model) {
-        if (model.children().size() > MOST_ELEMENTS) {
+        if (model.children().size() > MOST_PARTS) {
             throw Codes.LIMIT_EXCEEDED
-                    .at(model.site(), "a shaft takes at most " + MOST_ELEMENTS + " elements")
+                    .at(
+                            model.site(),
+                            "a shaft takes at most " + MOST_PARTS
+                                    + " parts, counting every segment and all that sits on it")
                     .fault();
         }
     }

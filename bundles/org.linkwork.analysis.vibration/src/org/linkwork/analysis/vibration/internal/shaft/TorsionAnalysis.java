@@ -1,6 +1,7 @@
 package org.linkwork.analysis.vibration.internal.shaft;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
@@ -16,6 +17,9 @@ import org.linkwork.core.schema.Givens;
 
 /** Reports the modes of a torsional line. */
 final class TorsionAnalysis {
+    /** Each mode warns of at most this many orders, the nearest first. */
+    private static final int ORDERS_NAMED = 20;
+
     private final Element model;
     private final TorsionLine line;
     private final double[] positions;
@@ -32,6 +36,10 @@ final class TorsionAnalysis {
 
     Report run() {
         List<TorsionMode> modes = TorsionMode.solve(line);
+        // The frequencies come first, so that a short summary has them all.
+        for (int i = 0; i < modes.size(); i++) {
+            Shafts.MODE.of(Shafts.number(i)).put(report, modes.get(i).omega());
+        }
         for (int i = 0; i < modes.size(); i++) {
             mode(Shafts.number(i), modes.get(i), i < Shafts.MODES_SHOWN);
         }
@@ -48,7 +56,7 @@ final class TorsionAnalysis {
     }
 
     private void mode(String number, TorsionMode mode, boolean isLow) {
-        Shafts.MODE.of(number).put(report, mode.omega());
+
         for (TorsionLine.Body body : line.bodies()) {
             if (body.source().is(TorsionKind.ROTOR)) {
                 ResultKey key =
@@ -56,7 +64,7 @@ final class TorsionAnalysis {
                 report.put(key.headline(isLow), mode.twist()[body.joint()] / body.reduction());
             }
         }
-        List<Double> nodes = mode.nodes(positions);
+        List<Double> nodes = TorsionMode.nodes(mode.twist(), positions);
         report.put(TorsionKind.NODES.of(number), nodes.size());
         for (int k = 0; k < nodes.size() && line.hasLengths(); k++) {
             report.put(TorsionKind.NODE.of(number).of(Shafts.number(k)).headline(isLow), nodes.get(k));
@@ -65,12 +73,15 @@ final class TorsionAnalysis {
     }
 
     private void warn(double speed, String number, double omega) {
-        for (double order : model.get(TorsionKind.ORDERS)) {
-            if (Resonance.isNear(model, order * speed, omega)) {
-                String driver = (order == 1 ? "" : "order " + Numbers.format(order) + " of ") + "the running speed";
-                report.add(Resonance.near(
-                        model.site(Shafts.SPEED), driver, order * speed, "torsional mode " + number, omega));
-            }
+        List<Double> near = model.get(TorsionKind.ORDERS).stream()
+                .filter(order -> Resonance.isNear(model, order * speed, omega))
+                .sorted(Comparator.comparingDouble(order -> Math.abs(order * speed - omega)))
+                .limit(ORDERS_NAMED)
+                .toList();
+        for (double order : near) {
+            String driver = (order == 1 ? "" : "order " + Numbers.format(order) + " of ") + "the running speed";
+            report.add(
+                    Resonance.near(model.site(Shafts.SPEED), driver, order * speed, "torsional mode " + number, omega));
         }
     }
 

@@ -89,7 +89,7 @@ public final class TorsionKind {
 
             Amplitudes count as positive in the direction each shaft runs. `shape` is the twist referred to the first \
             shaft, and so is continuous across gears. Should the first rotor all but stand still in a mode, the largest \
-            amplitude is 1 instead. If a segment has no length, `x` counts segments and nodes have no distance.""";
+            twist is 1 instead. If a segment has no length, `x` counts segments and nodes have no distance.""";
     private static final String TEMPLATE = """
             shaft torsional Drive {
               shearModulus = 80 GPa

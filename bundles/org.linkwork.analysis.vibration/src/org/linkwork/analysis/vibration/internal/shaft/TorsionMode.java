@@ -15,8 +15,11 @@ import org.linkwork.analysis.rotor.internal.shared.Common;
  * @param twist the referred amplitude at each joint
  */
 record TorsionMode(double omega, double[] twist) {
-    /** Beside the largest amplitude, one this small is too uncertain to scale by. */
+    /** Beside the largest twist, one this small is no use as a scale. */
     private static final double STILL = 1e-9;
+
+    /** An entry of a singular vector above this keeps twelve figures. */
+    private static final double RELIABLE = 1e-4;
 
     /**
      * Lowest first. With B taking mass-scaled angles to stiffness-scaled twists, the frequencies are B's singular
@@ -30,6 +33,42 @@ record TorsionMode(double omega, double[] twist) {
                 .filter(joint -> line.inertia(joint) > 0)
                 .boxed()
                 .toList();
+        SingularValueDecomposition parts = new SingularValueDecomposition(strain(line, stations, moving));
+        double[] omegas = parts.getSingularValues();
+        List<TorsionMode> modes = new ArrayList<>();
+        for (int mode = omegas.length - 1; mode >= 0; mode--) {
+            double[] vector = parts.getV().getColumn(mode);
+            double[] twist = new double[line.segments().size() + 1];
+            for (int i = 0; i < vector.length; i++) {
+                twist[moving.get(i)] =
+                        Math.abs(vector[i]) < Common.NOISE ? 0 : vector[i] / Math.sqrt(line.inertia(moving.get(i)));
+            }
+            int[] reliable = IntStream.range(0, vector.length)
+                    .filter(i -> Math.abs(vector[i]) > RELIABLE)
+                    .map(moving::get)
+                    .toArray();
+            mendTail(
+                    line,
+                    omegas[mode],
+                    Arrays.stream(stations)
+                            .filter(joint -> joint <= reliable[0])
+                            .toArray(),
+                    twist);
+            mendTail(
+                    line,
+                    omegas[mode],
+                    IntStream.range(0, stations.length)
+                            .map(i -> stations[stations.length - 1 - i])
+                            .filter(joint -> joint >= reliable[reliable.length - 1])
+                            .toArray(),
+                    twist);
+            fillBetween(line, stations, twist);
+            modes.add(new TorsionMode(omegas[mode], scaled(line, twist)));
+        }
+        return modes;
+    }
+
+    private static RealMatrix strain(TorsionLine line, int[] stations, List<Integer> moving) {
         RealMatrix strain = MatrixUtils.createRealMatrix(stations.length - 1, moving.size());
         for (int span = 0; span + 1 < stations.length; span++) {
             double stiffness = 1 / line.compliance(stations[span], stations[span + 1]);
@@ -41,18 +80,28 @@ record TorsionMode(double omega, double[] twist) {
                 }
             }
         }
-        SingularValueDecomposition parts = new SingularValueDecomposition(strain);
-        double[] omegas = parts.getSingularValues();
-        List<TorsionMode> modes = new ArrayList<>();
-        for (int mode = omegas.length - 1; mode >= 0; mode--) {
-            double[] twist = new double[line.segments().size() + 1];
-            for (int i = 0; i < moving.size(); i++) {
-                twist[moving.get(i)] = parts.getV().getEntry(i, mode) / Math.sqrt(line.inertia(moving.get(i)));
-            }
-            fillBetween(line, stations, twist);
-            modes.add(new TorsionMode(omegas[mode], scaled(line, twist)));
+        return strain;
+    }
+
+    /**
+     * A high mode dies away along the line until rounding hides its signs, and so its nodes. Holzer's recurrence, run
+     * inwards from an end, gives each twist over the next to full precision.
+     *
+     * @param tail stations from one end of the line to the first whose twist is known well
+     */
+    private static void mendTail(TorsionLine line, double omega, int[] tail, double[] twist) {
+        double[] ratios = new double[tail.length - 1];
+        // Twist per unit of the torque that all the stations so far pass on; a fixed end does not twist.
+        double receptance = line.inertia(tail[0]) == 0 ? 0 : 1 / (line.inertia(tail[0]) * omega * omega);
+        for (int i = 0; i < ratios.length; i++) {
+            double compliance = line.compliance(Math.min(tail[i], tail[i + 1]), Math.max(tail[i], tail[i + 1]));
+            double beyond = receptance == compliance ? Math.ulp(compliance) : receptance - compliance;
+            ratios[i] = receptance / beyond;
+            receptance = 1 / (1 / beyond + line.inertia(tail[i + 1]) * omega * omega);
         }
-        return modes;
+        for (int i = ratios.length - 1; i >= 0; i--) {
+            twist[tail[i]] = ratios[i] * twist[tail[i + 1]];
+        }
     }
 
     /** Between stations the torque is constant, so twist grows with compliance. */
@@ -68,27 +117,30 @@ record TorsionMode(double omega, double[] twist) {
     }
 
     private static double[] scaled(TorsionLine line, double[] twist) {
-        double[] rotors = line.bodies().stream()
+        double first = line.bodies().stream()
                 .filter(body -> body.source().is(TorsionKind.ROTOR))
                 .mapToDouble(body -> twist[body.joint()] / body.reduction())
-                .toArray();
-        double largest = Arrays.stream(twist).map(Math::abs).max().orElseThrow();
-        double unit = Math.abs(rotors[0]) > STILL * largest ? rotors[0] : largest;
-        return Arrays.stream(twist)
-                .map(angle -> Math.abs(angle) < Common.NOISE * largest ? 0 : angle / unit)
-                .toArray();
+                .findFirst()
+                .orElseThrow();
+        double largest = Arrays.stream(twist).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+        double unit = Math.abs(first) > STILL * Math.abs(largest) ? first : largest;
+        return Arrays.stream(twist).map(angle -> angle / unit + 0.0).toArray();
     }
 
-    /** Where the twist changes sign, given each joint's position. */
-    List<Double> nodes(double[] positions) {
+    /** Where a twist changes sign, given its value and the position at each joint. */
+    static List<Double> nodes(double[] twist, double[] positions) {
         List<Double> nodes = new ArrayList<>();
         for (int j = 0; j + 1 < twist.length; j++) {
-            if (twist[j] * twist[j + 1] < 0) {
+            if (areOpposite(twist[j], twist[j + 1])) {
                 nodes.add(positions[j] + (positions[j + 1] - positions[j]) * twist[j] / (twist[j] - twist[j + 1]));
-            } else if (j > 0 && twist[j] == 0 && twist[j - 1] * twist[j + 1] < 0) {
+            } else if (j > 0 && twist[j] == 0 && areOpposite(twist[j - 1], twist[j + 1])) {
                 nodes.add(positions[j]);
             }
         }
         return nodes;
+    }
+
+    private static boolean areOpposite(double first, double second) {
+        return Math.signum(first) * Math.signum(second) < 0;
     }
 }

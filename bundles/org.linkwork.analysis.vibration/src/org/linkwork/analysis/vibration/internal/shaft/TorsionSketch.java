@@ -42,7 +42,7 @@ final class TorsionSketch implements ModeSketch {
         scene.pen(Site.MODEL, Ink.CONSTRUCTION).line(new Vec2(0, AXIS), new Vec2(1, AXIS));
         line.bodies().forEach(body -> scene.line(new Vec2(x(body.joint()), AXIS), points.get(body.joint())));
         scene.pen(Ink.TRACE).path(Shape.Stroke.LINE, points);
-        for (double node : new TorsionMode(0, twist).nodes(positions)) {
+        for (double node : TorsionMode.nodes(twist, positions)) {
             Vec2 at = new Vec2(node / length, AXIS);
             scene.mark(Symbol.CROSS, at).label(at, "node");
         }

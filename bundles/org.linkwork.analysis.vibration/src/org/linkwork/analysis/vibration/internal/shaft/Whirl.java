@@ -3,9 +3,9 @@ package org.linkwork.analysis.vibration.internal.shaft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.hipparchus.linear.ArrayRealVector;
@@ -56,34 +56,50 @@ final class Whirl {
         return ComplexUtils.polar2Complex(1, disc.get(WhirlKind.ANGLE));
     }
 
-    /** The speeds at which the whirl at a freedom is unbounded. */
-    List<Double> poles(int freedom) {
-        return dampingRatio > 0
-                ? List.of()
-                : moving(freedom).map(each -> each.mode.omega()).toList();
-    }
-
     boolean isUnbounded(double speed) {
-        return dampingRatio == 0 && excited.stream().anyMatch(each -> Resonance.isAt(speed / each.mode.omega()));
+        return resonates(excited, speed);
     }
 
-    /** The excited modes that have no node at a freedom. */
-    private Stream<Excited> moving(int freedom) {
-        return excited.stream()
-                .filter(each -> Math.abs(each.mode.shape().getEntry(freedom))
-                        > UNEXCITED * each.mode.shape().getLInfNorm());
+    /** The whirl of one freedom. */
+    Point at(int freedom) {
+        return new Point(freedom);
     }
 
-    double radius(int freedom, double speed) {
-        return poles(freedom).stream().anyMatch(pole -> Resonance.isAt(speed / pole))
-                ? Double.POSITIVE_INFINITY
-                : deflection(freedom, speed).norm();
+    /** One freedom, with the excited modes that have no node there. */
+    final class Point {
+        private final List<Excited> moving;
+
+        private Point(int freedom) {
+            moving = excited.stream()
+                    .filter(each -> Math.abs(each.mode.shape().getEntry(freedom))
+                            > UNEXCITED * each.mode.shape().getLInfNorm())
+                    .map(each -> new Excited(
+                            each.mode, each.share.multiply(each.mode.shape().getEntry(freedom))))
+                    .toList();
+        }
+
+        /** The lowest speed at which its whirl is unbounded. */
+        Optional<Double> firstPole() {
+            return moving.stream().findFirst().filter(each -> dampingRatio == 0).map(each -> each.mode.omega());
+        }
+
+        double radius(double speed) {
+            return resonates(moving, speed)
+                    ? Double.POSITIVE_INFINITY
+                    : deflection(speed).norm();
+        }
+
+        Complex deflection(double speed) {
+            Complex sum = Complex.ZERO;
+            for (Excited each : moving) {
+                sum = sum.add(coordinate(each, speed));
+            }
+            return sum;
+        }
     }
 
-    Complex deflection(int freedom, double speed) {
-        return moving(freedom)
-                .map(each -> coordinate(each, speed).multiply(each.mode.shape().getEntry(freedom)))
-                .reduce(Complex.ZERO, Complex::add);
+    private boolean resonates(List<Excited> modes, double speed) {
+        return dampingRatio == 0 && modes.stream().anyMatch(each -> Resonance.isAt(speed / each.mode.omega()));
     }
 
     /** Unbalance, inertia and damping forces are applied to the shaft as a static load. */

@@ -91,7 +91,8 @@ public final class WhirlKind {
     private static final String METHOD = """
             The shaft is cut into Euler-Bernoulli beam elements with cubic shapes and consistent mass, which is exact \
             for a light shaft. Discs are point masses: shear, rotary inertia and gyroscopic stiffening are left out, so \
-            trust the result less for a stubby shaft or a large overhung disc. Bearings are alike in all directions.
+            trust the result less for a stubby shaft or a large overhung disc. Bearings are alike in all directions. \
+            Critical speeds above a million times the first are not found.
 
             Dunkerley's estimate sums 1 / w^2 for each disc alone and for the bare shaft. Rayleigh's uses the static \
             deflection curve, with each weight turned to follow the first mode, as an overhang needs.

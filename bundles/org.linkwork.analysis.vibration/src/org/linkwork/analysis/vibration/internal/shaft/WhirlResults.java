@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
+import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
@@ -26,14 +27,12 @@ final class WhirlResults {
             ResultKey.number("<disc>.phase", Measure.ANGLE, "How far the deflection lags the eccentricity.");
     private static final ResultKey LOAD =
             ResultKey.number("<bearing>.load", Measure.FORCE, "Rotating load on the bearing at running speed.");
-    private static final ResultKey STRESS = ResultKey.number(
-                    "stress", Measure.PRESSURE, "Greatest bending stress from whirl, with no notch factor.")
-            .shownIn("MPa");
+    private static final ResultKey STRESS =
+            ResultKey.number("stress", Measure.PRESSURE, "Greatest bending stress from whirl, with no notch factor.");
     private static final ResultKey SPEEDS = ResultKey.series(
                     "speeds",
-                    Measure.ANGULAR_SPEED,
+                    Common.SHAFT_SPEED,
                     "Shaft speeds, from rest to beyond the first critical and the running speed.")
-            .shownIn("rpm")
             .detail();
     private static final ResultKey CURVE = ResultKey.series(
                     "<disc>.whirl", Measure.LENGTH, "Radius of the disc's whirl against shaft speed.")
@@ -55,9 +54,9 @@ final class WhirlResults {
     void running(double speed) {
         boolean isUnbounded = whirl.isUnbounded(speed);
         for (Element disc : model.children(WhirlKind.DISC)) {
-            int at = mesh.deflectionAt(disc);
-            Complex own = whirl.deflection(at, speed).divide(Whirl.heavySide(disc));
-            double radius = whirl.radius(at, speed);
+            Whirl.Point point = whirl.at(mesh.deflectionAt(disc));
+            Complex own = point.deflection(speed).divide(Whirl.heavySide(disc));
+            double radius = point.radius(speed);
             boolean hasPhase = Double.isFinite(radius) && own.norm() > 0;
             report.put(AMPLITUDE.of(disc.name()), radius)
                     .put(DEFLECTION.of(disc.name()), Double.isFinite(radius) ? own.getReal() : radius)
@@ -68,23 +67,26 @@ final class WhirlResults {
             double load = loads.reactions()[mesh.deflectionAt(bearing)].norm();
             report.put(LOAD.of(bearing.name()), isUnbounded ? Double.POSITIVE_INFINITY : load);
         }
-        report.put(STRESS, isUnbounded ? Double.POSITIVE_INFINITY : whirl.stress(loads));
+        // A file's commonest pressure is its modulus: in GPa, that is no unit for a stress.
+        boolean isMetric = Measure.PRESSURE.unitInForce().symbol().endsWith("Pa");
+        report.put(
+                isMetric ? STRESS.shownIn("MPa") : STRESS,
+                isUnbounded ? Double.POSITIVE_INFINITY : whirl.stress(loads));
     }
 
     void curves(List<BendingMode> modes) {
         double running = model.find(Shafts.SPEED).orElse(0.0);
         double top = Math.max(2.5 * modes.get(0).omega(), 1.25 * running);
-        Domain speeds = Domain.interval(SPEEDS.name(), Measure.ANGULAR_SPEED, 0, top)
+        Domain speeds = Domain.interval(SPEEDS.name(), SPEEDS.measure(), 0, top)
                 .startingAt(running)
                 .withBreaks(modes.stream().map(BendingMode::omega).toList());
 
         report.input(SPEEDS, speeds);
         List<String> plotted = new ArrayList<>();
         for (Element disc : model.children(WhirlKind.DISC)) {
-            int at = mesh.deflectionAt(disc);
-            Optional<Double> pole =
-                    whirl.poles(at).stream().filter(speed -> speed <= top).findFirst();
-            Signal radius = speed -> whirl.radius(at, speed);
+            Whirl.Point point = whirl.at(mesh.deflectionAt(disc));
+            Optional<Double> pole = point.firstPole().filter(speed -> speed <= top);
+            Signal radius = point::radius;
             report.series(
                     CURVE.of(disc.name()),
                     speeds,
