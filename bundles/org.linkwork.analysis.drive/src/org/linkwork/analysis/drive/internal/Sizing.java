@@ -1,10 +1,10 @@
 package org.linkwork.analysis.drive.internal;
 
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Property;
 
@@ -29,7 +29,7 @@ public final class Sizing {
 
     /** Where a monotonic function reaches a target that lies between its values at the ends (Brent's method). */
     public static double solve(DoubleUnaryOperator function, double target, double low, double high) {
-        return new BrentSolver(1e-14, 1e-15 * high, 0).solve(500, x -> function.applyAsDouble(x) - target, low, high);
+        return Searches.root(x -> function.applyAsDouble(x) - target, low, high);
     }
 
     public static ModelFault impossible(Element element, Property<?> property, String message, String hint) {

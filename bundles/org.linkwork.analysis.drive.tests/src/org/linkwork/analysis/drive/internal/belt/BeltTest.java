@@ -219,4 +219,22 @@ class BeltTest {
         close(300, drive.number("b.tension.slack"));
         close(490, drive.number("driven.power"));
     }
+
+    @Test
+    void stagesThatWouldOverflowTheSpeedAreRefused() {
+        MachineKind kind = CompoundBelt.kind();
+        for (double driven : new double[] {0.5, 2}) {
+            ElementBuilder drive = Outcome.model(kind).set(CompoundBelt.SPEED, 1.0);
+            ElementBuilder stage = ElementBuilder.of(CompoundBelt.STAGE, "last")
+                    .set(CompoundBelt.DRIVER, 1.0)
+                    .set(CompoundBelt.DRIVEN, driven);
+            for (int i = 0; i < 199; i++) {
+                drive.add(ElementBuilder.of(CompoundBelt.STAGE, "s" + i)
+                        .set(CompoundBelt.DRIVER, 1.0)
+                        .set(CompoundBelt.DRIVEN, driven));
+            }
+            assertEquals(1, Outcome.of(kind, drive).number("ratio") / Math.pow(driven, 199), 1e-12);
+            assertTrue(Outcome.fault(kind, drive.add(stage)).startsWith("limit-exceeded"));
+        }
+    }
 }

@@ -11,6 +11,8 @@ import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.report.Series;
 import org.linkwork.core.schema.ElementBuilder;
 import org.linkwork.core.schema.MachineKind;
+import org.linkwork.core.value.Range;
+import org.linkwork.core.value.ValueType;
 
 class ChainTest {
     private static final MachineKind KIND = Chain.kind();
@@ -56,5 +58,22 @@ class ChainTest {
     @Test
     void refusesAChainTooShortToClose() {
         assertTrue(Outcome.fault(KIND, chain(20, 80).set(Chain.LINKS, 60)).startsWith("impossible-data"));
+    }
+
+    @Test
+    void aSprocketHasAtMost500TeethWrittenOrFound() {
+        assertEquals(new ValueType.Count(Range.closed(4, 500)), Chain.TEETH.type());
+        assertEquals(500, Outcome.of(KIND, slowedTo(1.0 / 500)).number("driven.teeth"));
+        assertEquals(
+                "impossible-data: these speeds need a sprocket of 501 teeth", Outcome.fault(KIND, slowedTo(1.0 / 501)));
+    }
+
+    private static ElementBuilder slowedTo(double speed) {
+        return Outcome.model(KIND)
+                .set(Chain.PITCH, 0.01)
+                .set(Chain.LINKS, 1000)
+                .add(
+                        ElementBuilder.of(Chain.DRIVER).set(Chain.TEETH, 20).set(Shafts.SPEED, 1.0 / 20),
+                        ElementBuilder.of(Chain.DRIVEN).set(Shafts.SPEED, speed));
     }
 }

@@ -15,6 +15,7 @@ import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
 import org.linkwork.core.schema.MachineKind;
+import org.linkwork.core.schema.Property;
 
 /** A flat belt, V belts or ropes between two pulleys. */
 public final class Belt {
@@ -91,7 +92,7 @@ public final class Belt {
         List<ResultKey> keys = Stream.of(
                         Shafts.keys(),
                         List.of(BELT_SPEED, DRIVER_WRAP, DRIVEN_WRAP, TRIAL_CENTRES, TRIAL_WRAP),
-                        TensionReport.KEYS)
+                        TensionReport.keys(BeltSchema.isGrooved(schema)))
                 .flatMap(List::stream)
                 .toList();
         return new MachineKind(
@@ -110,12 +111,7 @@ public final class Belt {
             double found = tensions.map(Tensions::creep).orElse(0.0);
             if (Math.abs(found - creep) < 1e-14) {
                 ReportBuilder report = motion(model, pulleys, kept);
-                loop.ifPresent(path -> report.put(Shafts.CENTRES, path.centres())
-                        .put(Shafts.LENGTH, path.length())
-                        .put(DRIVER_WRAP, path.driverWrap())
-                        .put(DRIVEN_WRAP, path.drivenWrap()));
-                wrap.ifPresent(
-                        angle -> Shafts.checkWrap(report.put(Shafts.WRAP, angle), model.site(Loop.CENTRES), angle));
+                path(report, model, loop, wrap);
                 Turning.animate(
                         report,
                         "Belt drive",
@@ -123,10 +119,7 @@ public final class Belt {
                         angle -> BeltSketch.draw(model, pulleys, loop, angle));
                 tensions.ifPresent(belt -> TensionReport.add(report, belt, pulleys, wrap.orElseThrow()));
                 if (pulleys.hasDriven()) {
-                    layouts(
-                            report,
-                            loop.orElseGet(() ->
-                                    BeltSketch.spaced(pulleys.driver(), pulleys.driven(), model.get(Loop.CROSSED))));
+                    layouts(report, loop.orElseGet(() -> pulleys.spaced(model)));
                 }
                 return report.build();
             }
@@ -134,6 +127,19 @@ public final class Belt {
         }
         throw Sizing.impossible(
                 model, BeltSchema.MODULUS, "the belt stretches too much to run steadily", "check 'modulus'");
+    }
+
+    private static void path(ReportBuilder report, Element model, Optional<Loop> loop, Optional<Double> wrap) {
+        loop.ifPresent(path -> report.put(Shafts.CENTRES, path.centres())
+                .put(Shafts.LENGTH, path.length())
+                .put(DRIVER_WRAP, path.driverWrap())
+                .put(DRIVEN_WRAP, path.drivenWrap()));
+        wrap.ifPresent(angle -> Shafts.checkWrap(report.put(Shafts.WRAP, angle), model.site(layout(model)), angle));
+    }
+
+    /** The property that places the pulleys. */
+    private static Property<?> layout(Element model) {
+        return Givens.exactlyOne(model, Loop.CENTRES, BeltSchema.LENGTH, BeltSchema.WRAP);
     }
 
     /** Plots the wrap from where the pulleys touch to twice the centres. */
@@ -151,7 +157,7 @@ public final class Belt {
         if (!pulleys.hasSpeed()) {
             Givens.exactlyOne(Shafts.wheel(model, BeltSchema.DRIVER), Shafts.SPEED);
         }
-        Givens.exactlyOne(model, Loop.CENTRES, BeltSchema.LENGTH, BeltSchema.WRAP);
+        layout(model); // refuses a loaded belt whose wrap is open
         return Optional.of(Tensions.of(model, pulleys, wrap.orElseThrow()));
     }
 

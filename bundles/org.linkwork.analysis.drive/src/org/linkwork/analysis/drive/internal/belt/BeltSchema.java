@@ -4,7 +4,6 @@ import java.util.List;
 import org.linkwork.analysis.drive.internal.Friction;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Property;
 import org.linkwork.core.value.Range;
@@ -93,8 +92,8 @@ final class BeltSchema {
     }
 
     /** Whether the belt runs in grooves. */
-    static boolean isGrooved(Element model) {
-        return model.schema().properties().contains(GROOVE);
+    static boolean isGrooved(ElementSchema belt) {
+        return belt.properties().contains(GROOVE);
     }
 
     private static ElementSchema pulley(String kind, String meaning) {

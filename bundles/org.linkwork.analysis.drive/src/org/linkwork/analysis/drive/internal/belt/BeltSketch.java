@@ -31,7 +31,7 @@ final class BeltSketch {
                     angle);
             return scene.build();
         }
-        Loop loop = known.orElseGet(() -> spaced(pulleys.driver(), pulleys.driven(), model.get(Loop.CROSSED)));
+        Loop loop = known.orElseGet(() -> pulleys.spaced(model));
         stage(
                 scene,
                 loop,
@@ -50,11 +50,6 @@ final class BeltSketch {
                 .label(new Vec2(0, -1.1 * loop.driver()), Shafts.DRIVER)
                 .label(new Vec2(loop.centres(), -1.1 * loop.driven()), Shafts.DRIVEN);
         return known.isPresent() ? scene.build() : scene.buildSchematic();
-    }
-
-    /** A loop to draw when the model gives no centres. */
-    static Loop spaced(double driver, double driven, boolean isCrossed) {
-        return new Loop(driver, driven, 2.5 * (driver + driven), isCrossed);
     }
 
     /** Two pulleys and their belt, with the driver at {@code origin} turned through {@code angle}. */

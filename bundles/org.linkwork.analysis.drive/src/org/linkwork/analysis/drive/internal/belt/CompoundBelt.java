@@ -7,9 +7,11 @@ import org.linkwork.analysis.drive.internal.Charts;
 import org.linkwork.analysis.drive.internal.Duty;
 import org.linkwork.analysis.drive.internal.Friction;
 import org.linkwork.analysis.drive.internal.Turning;
+import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ReportBuilder;
@@ -70,6 +72,9 @@ public final class CompoundBelt {
                     "shaftSpeed", Measure.ANGULAR_SPEED, "Size of each shaft's speed, against the stages passed.")
             .detail();
 
+    /** The most that any shaft may outrun or lag the first; far beyond it, speeds and torques overflow. */
+    private static final double MOST_RATIO = 1e60;
+
     private CompoundBelt() {}
 
     public static MachineKind kind() {
@@ -115,9 +120,9 @@ public final class CompoundBelt {
 
     private static Report analyze(Element model) {
         List<Element> stages = model.children(STAGE);
-        Shafts.wheel(model, STAGE);
+        Shafts.wheel(model, STAGE); // refuses a drive with no stage
         Givens.exactlyOne(model, SPEED, OUTPUT_SPEED);
-        double gain = stages.stream().mapToDouble(CompoundBelt::gain).reduce(1, (a, b) -> a * b);
+        double gain = gain(stages);
         double[] speeds = new double[stages.size() + 1];
         speeds[0] = model.has(SPEED) ? Duty.running(model, SPEED) : Duty.running(model, OUTPUT_SPEED) / gain;
         OptionalDouble power = Shafts.demand(model, speeds[0]);
@@ -152,22 +157,43 @@ public final class CompoundBelt {
                     .put(Shafts.POWER_OUT, torque * Math.abs(speeds[0] * gain));
         }
         Turning.animate(report, "Compound belt drive", speeds[0], angle -> sketch(stages, speeds, angle));
-        Domain shafts = Domain.interval(SHAFT.name(), Measure.NUMBER, 0, stages.size())
-                .withBreaks(
-                        IntStream.range(0, stages.size()).mapToObj(i -> i + 0.5).toList());
+        plot(report, speeds);
+        return report.build();
+    }
+
+    private static void plot(ReportBuilder report, double[] speeds) {
+        int stages = speeds.length - 1;
+        Domain shafts = Domain.interval(SHAFT.name(), Measure.NUMBER, 0, stages)
+                .withBreaks(IntStream.range(0, stages).mapToObj(i -> i + 0.5).toList());
         Charts.curve(
                 report.input(SHAFT, shafts),
                 "Speed from shaft to shaft",
                 shafts,
                 SHAFT_SPEED,
                 at -> Math.abs(speeds[(int) Math.round(at)]));
-        return report.build();
     }
 
     private static void tensions(ReportBuilder report, Element stage, Loop loop, double pull) {
         Givens.exactlyOne(stage, Loop.CENTRES);
         double slack = pull / (Friction.tensionRatio(stage.get(Friction.COEFFICIENT), loop.leastWrap()) - 1);
         report.put(STAGE_TIGHT.of(stage.name()), slack + pull).put(STAGE_SLACK.of(stage.name()), slack);
+    }
+
+    /** The last shaft's speed over the first's, signed. */
+    private static double gain(List<Element> stages) {
+        double gain = 1;
+        for (Element stage : stages) {
+            gain *= gain(stage);
+            if (Math.abs(gain) > MOST_RATIO || Math.abs(gain) < 1 / MOST_RATIO) {
+                throw Codes.LIMIT_EXCEEDED
+                        .at(
+                                stage.site(),
+                                "the stages up to here change the speed more than " + Numbers.format(MOST_RATIO)
+                                        + " times")
+                        .fault();
+            }
+        }
+        return gain;
     }
 
     /** Driven over driving speed, signed. */
@@ -178,7 +204,7 @@ public final class CompoundBelt {
 
     private static Loop loop(Element stage) {
         double thickness = stage.get(BeltSchema.THICKNESS);
-        Loop spaced = BeltSketch.spaced(
+        Loop spaced = Loop.spaced(
                 (stage.get(DRIVER) + thickness) / 2, (stage.get(DRIVEN) + thickness) / 2, stage.get(Loop.CROSSED));
         return stage.find(Loop.CENTRES)
                 .map(centres -> spaced.withCentres(centres).clear(stage, Loop.CENTRES))

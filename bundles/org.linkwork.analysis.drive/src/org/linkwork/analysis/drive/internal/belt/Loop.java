@@ -21,6 +21,11 @@ record Loop(double driver, double driven, double centres, boolean isCrossed) {
     static final Property<Boolean> CROSSED =
             Property.flag("crossed", "Whether the belt crosses itself, so that the pulleys turn opposite ways.");
 
+    /** A loop to draw when the model gives no centres. */
+    static Loop spaced(double driver, double driven, boolean isCrossed) {
+        return new Loop(driver, driven, 2.5 * (driver + driven), isCrossed);
+    }
+
     /** This loop, or a fault at {@code property} when its wheels would touch. */
     Loop clear(Element element, Property<?> property) {
         if (!(centres > driver + driven)) {

@@ -56,6 +56,10 @@ record Pulleys(double driver, double driven, double driverSpeed, double drivenSp
         return Math.abs(driverSpeed) * driver;
     }
 
+    Loop spaced(Element model) {
+        return Loop.spaced(driver, driven, model.get(Loop.CROSSED));
+    }
+
     /** The belt's path, when its centres or its length are given. */
     Optional<Loop> loop(Element model) {
         Givens.atMost(1, model, Loop.CENTRES, BeltSchema.LENGTH, BeltSchema.WRAP);

@@ -46,26 +46,27 @@ final class TensionReport {
                     "trialCapacity", Measure.POWER, "Power one belt carries against belt speed.")
             .detail();
 
-    static final List<ResultKey> KEYS = List.of(
-            Friction.TENSION_RATIO,
-            TIGHT,
-            SLACK,
-            INITIAL,
-            SHAFT_LOAD,
-            STRESS,
-            CAPACITY,
-            COUNT,
-            WIDTH,
-            CREEP,
-            Shafts.POWER_OUT,
-            BEST_SPEED,
-            BEST_POWER,
-            Friction.ARC,
-            ARC_TENSION,
-            TRIAL_SPEED,
-            TRIAL_POWER);
-
     private TensionReport() {}
+
+    static List<ResultKey> keys(boolean isGrooved) {
+        return List.of(
+                Friction.TENSION_RATIO,
+                TIGHT,
+                SLACK,
+                INITIAL,
+                SHAFT_LOAD,
+                STRESS,
+                CAPACITY,
+                isGrooved ? COUNT : WIDTH,
+                CREEP,
+                Shafts.POWER_OUT,
+                BEST_SPEED,
+                BEST_POWER,
+                Friction.ARC,
+                ARC_TENSION,
+                TRIAL_SPEED,
+                TRIAL_POWER);
+    }
 
     static void add(ReportBuilder report, Tensions belt, Pulleys pulleys, double wrap) {
         double grip = belt.tight() - belt.centrifugal();
@@ -100,7 +101,7 @@ final class TensionReport {
 
     private static void section(ReportBuilder report, Tensions belt) {
         Element model = belt.model();
-        if (BeltSchema.isGrooved(model)) {
+        if (BeltSchema.isGrooved(model.schema())) {
             report.put(COUNT, belt.count());
         } else if (!Double.isNaN(belt.area())) {
             report.put(WIDTH, belt.area() / model.get(BeltSchema.THICKNESS));
@@ -123,7 +124,7 @@ final class TensionReport {
                             "the drive slips at " + Measure.POWER.format(most) + ", short of "
                                     + Measure.POWER.format(belt.power()))
                     .withHint(
-                            BeltSchema.isGrooved(model)
+                            BeltSchema.isGrooved(model.schema())
                                     ? "drop 'count' to find how many are needed"
                                     : "raise the tension, or give 'stress' with no 'width' to find the width"));
         }

@@ -21,7 +21,7 @@ import org.linkwork.core.schema.Givens;
 record Tensions(
         Element model, double speed, double ratio, double area, double mass, double tight, OptionalDouble demand) {
     static Tensions of(Element model, Pulleys pulleys, double wrap) {
-        double wedge = BeltSchema.isGrooved(model) ? Math.sin(model.get(BeltSchema.GROOVE) / 2) : 1;
+        double wedge = BeltSchema.isGrooved(model.schema()) ? Math.sin(model.get(BeltSchema.GROOVE) / 2) : 1;
         double ratio = Friction.tensionRatio(model.get(Friction.COEFFICIENT) / wedge, wrap);
         double speed = pulleys.beltSpeed();
         OptionalDouble demand = Shafts.demand(model, pulleys.driverSpeed());
@@ -54,7 +54,7 @@ record Tensions(
     private static double area(Element model, double speed, double grip) {
         boolean isNeeded = Stream.of(BeltSchema.STRESS, BeltSchema.DENSITY, BeltSchema.MODULUS, BeltSchema.WIDTH)
                 .anyMatch(model::has);
-        if (BeltSchema.isGrooved(model) || !isNeeded) {
+        if (BeltSchema.isGrooved(model.schema()) || !isNeeded) {
             return isNeeded
                     ? model.get(BeltSchema.AREA)
                     : model.find(BeltSchema.AREA).orElse(Double.NaN);
@@ -107,7 +107,7 @@ record Tensions(
     }
 
     double count() {
-        if (demand.isEmpty() || model.has(BeltSchema.COUNT) || !BeltSchema.isGrooved(model)) {
+        if (demand.isEmpty() || model.has(BeltSchema.COUNT) || !BeltSchema.isGrooved(model.schema())) {
             return model.find(BeltSchema.COUNT).orElse(1);
         }
         return Sizing.roundUp(demand.getAsDouble() / capacity());

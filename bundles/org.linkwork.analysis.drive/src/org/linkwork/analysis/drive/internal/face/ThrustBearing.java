@@ -1,6 +1,7 @@
 package org.linkwork.analysis.drive.internal.face;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.linkwork.analysis.drive.internal.Duty;
 import org.linkwork.analysis.drive.internal.Friction;
 import org.linkwork.analysis.drive.internal.Sizing;
@@ -84,17 +85,19 @@ public final class ThrustBearing {
                                 Gravity.PROPERTY)
                         .build(),
                 variant,
-                List.of(
-                        Weight.RESULT,
-                        DIAMETER_RESULT,
-                        COLLARS_RESULT,
-                        Duty.TORQUE_RESULT,
-                        Duty.POWER_RESULT,
-                        NEW,
-                        WORN,
-                        Face.PRESSURE_RESULT,
-                        Face.RADIUS,
-                        Face.SPREAD),
+                Stream.of(
+                                Weight.RESULT,
+                                DIAMETER_RESULT,
+                                COLLARS_RESULT,
+                                Duty.TORQUE_RESULT,
+                                Duty.POWER_RESULT,
+                                NEW,
+                                WORN,
+                                Face.PRESSURE_RESULT,
+                                Face.RADIUS,
+                                Face.SPREAD)
+                        .filter(key -> key != COLLARS_RESULT || own.contains(COLLARS))
+                        .toList(),
                 List.of(),
                 """
                 Give the load, the `pressure`, or the `torque` or `power` lost. The load and the pressure together give \

@@ -156,10 +156,7 @@ public final class Screw {
             throw Sizing.impossible(
                     model, PITCH, "the thread is so steep that no torque raises the load", "lower 'pitch' or 'starts'");
         }
-        double collarArm = model.child(COLLAR)
-                .map(collar ->
-                        collar.find(COLLAR_FRICTION).orElse(model.get(FRICTION)) * collar.get(COLLAR_DIAMETER) / 2)
-                .orElse(0.0);
+        double collarArm = collarArm(model);
         double raiseArm = radius * thread.raise() + collarArm;
         double load = Weight.isGiven(model) ? Weight.of(model) : raisingTorque(model) / raiseArm;
         double lower = load * (collarArm - radius * thread.hold());
@@ -184,18 +181,30 @@ public final class Screw {
                     model.site(), "the load runs down unless the screw is held with " + Measure.TORQUE.format(-lower)));
         }
         Turning.animate(report, "Screw jack", 1, angle -> ScrewSketch.draw(model, load, angle));
+        plot(report, thread);
+        return report.build();
+    }
+
+    /** Friction torque of the collar per unit of load. */
+    private static double collarArm(Element model) {
+        return model.child(COLLAR)
+                .map(collar ->
+                        collar.find(COLLAR_FRICTION).orElse(model.get(FRICTION)) * collar.get(COLLAR_DIAMETER) / 2)
+                .orElse(0.0);
+    }
+
+    private static void plot(ReportBuilder report, Slope thread) {
         double margin = 1e-6;
-        double jams = Math.PI / 2 - frictionAngle;
+        double jams = Math.PI / 2 - thread.frictionAngle();
         Domain angles = Charts.axis(
                 report,
                 TRIAL,
                 Math.min(margin, thread.slope()),
                 Math.max(jams - margin, thread.slope()),
                 thread.slope());
-        Charts.curve(
-                report, "Efficiency against lead angle", angles, TRIAL_EFFICIENCY, angle -> thread(angle, frictionAngle)
-                        .efficiency());
-        return report.build();
+        Charts.curve(report, "Efficiency against lead angle", angles, TRIAL_EFFICIENCY, angle -> thread(
+                        angle, thread.frictionAngle())
+                .efficiency());
     }
 
     /** The thread unwound: a slope pushed horizontally. */
