@@ -5,12 +5,21 @@
     <content-type id="org.linkwork.ui.text.mech" name="Linkwork model" base-type="org.eclipse.core.runtime.text"
                   file-extensions="mech" default-charset="UTF-8" priority="high"
                   describer="org.linkwork.ui.text.internal.files.EncodingDescriber"/>
+    <content-type id="org.linkwork.ui.text.data" name="Linkwork table or manifest" base-type="org.eclipse.core.runtime.text"
+                  file-extensions="csv" file-names="linkwork.toml" default-charset="UTF-8"
+                  describer="org.linkwork.ui.text.internal.files.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.linkwork.ui.text.editor" name="Model Text Editor" icon="icons/file.svg"
             class="org.linkwork.ui.text.MechTextEditor"
             contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.linkwork.ui.text.mech"/>
+    </editor>
+    <editor id="org.linkwork.ui.text.dataEditor" name="Table and Manifest Editor" default="true"
+        icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/file_obj.svg"
+        class="org.linkwork.ui.text.internal.files.DataEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.linkwork.ui.text.data"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.views">

@@ -25,9 +25,12 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -55,6 +58,7 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
     static final String CAR = "import \"wiper.mech\"\nmechanism Rear = Wiper(r = 35 mm)\n";
 
     private static final long PATIENCE_MILLIS = 30_000;
+    private static final String ANSWERED = "answered";
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
@@ -117,15 +121,52 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
 
     /** Answers the next dialog that opens, by filling it in and pressing its default button. */
     static void answerDialog(Consumer<Shell> fillIn) {
-        Display display = Display.getCurrent();
-        display.timerExec(50, () -> dialogs()
+        whenAsked(dialog -> {
+            fillIn.accept(dialog);
+            dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Does something that opens a message, presses one of its buttons, and returns what it said. */
+    static String message(String button, Runnable action) {
+        StringBuilder said = new StringBuilder();
+        whenAsked(dialog -> {
+            Typist.controls(Label.class)
+                    .filter(label -> label.getShell() == dialog)
+                    .forEach(label -> said.append(label.getText()));
+            press(dialog, button);
+        });
+        // Under a test harness the platform logs an error in place of showing it.
+        boolean wasAutomated = ErrorDialog.AUTOMATED_MODE;
+        ErrorDialog.AUTOMATED_MODE = false;
+        try {
+            action.run();
+        } finally {
+            ErrorDialog.AUTOMATED_MODE = wasAutomated;
+        }
+        return said.toString();
+    }
+
+    private static void press(Shell dialog, String button) {
+        Typist.controls(Button.class)
+                .filter(each -> each.getShell() == dialog
+                        && each.getText().replace("&", "").equals(button))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Each dialog is answered once. */
+    private static void whenAsked(Consumer<Shell> answer) {
+        Display.getCurrent().timerExec(50, () -> dialogs()
+                .filter(dialog -> dialog.getData(ANSWERED) == null)
                 .findFirst()
                 .ifPresentOrElse(
                         dialog -> {
-                            fillIn.accept(dialog);
-                            dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+                            dialog.setData(ANSWERED, true);
+                            answer.accept(dialog);
                         },
-                        () -> answerDialog(fillIn)));
+                        () -> whenAsked(answer)));
     }
 
     private static Stream<Shell> dialogs() {

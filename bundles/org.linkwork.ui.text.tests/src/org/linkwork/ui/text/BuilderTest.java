@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -33,6 +35,17 @@ class BuilderTest {
         assertEquals(
                 "Add the unit mm",
                 IDE.getMarkerHelpRegistry().getResolutions(marker)[0].getLabel());
+    }
+
+    @Test
+    void tellsFromTheMarkerAloneWhetherFixesAreWorthSeeking() throws CoreException {
+        IFile file = bench.write("wiper.mech", FOUR_BAR.replace("80 mm", "80").replace("120 mm", "120 kg"));
+        assertEquals(
+                Map.of("missing-unit", true, "wrong-dimension", false),
+                Bench.markers(file).stream()
+                        .collect(Collectors.toMap(
+                                marker -> marker.getAttribute(MechProjects.CODE, ""),
+                                IDE.getMarkerHelpRegistry()::hasResolutions)));
     }
 
     @Test

@@ -7,11 +7,13 @@ import static org.linkwork.ui.text.Bench.FOUR_BAR;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,18 @@ class RenameTest {
     }
 
     @Test
+    void aNameThatAFileCannotStoreMakesItUtf8AfterAWarning() throws CoreException {
+        String car = "// für hinten\n" + CAR;
+        IFile closed = bench.write("car.mech", car.getBytes(Charset.forName("windows-1252")));
+        Typist typist = bench.open(FOUR_BAR).after("length = r");
+        Bench.answerDialog(dialog -> enter(dialog, "ρ"));
+        Bench.answerDialog(warning ->
+                assertEquals("Continue", warning.getDefaultButton().getText().replace("&", "")));
+        typist.run("rename");
+        assertArrayEquals(car.replace("(r ", "(ρ ").getBytes(StandardCharsets.UTF_8), closed.readAllBytes());
+    }
+
+    @Test
     void takesInUnsavedUsesInAnotherEditor() throws CoreException {
         Typist wiper = bench.open(FOUR_BAR);
         Typist car = bench.open(bench.write("car.mech", CAR)).after("35 mm)").type("\nmechanism Front = Wiper");
@@ -61,11 +75,15 @@ class RenameTest {
     }
 
     private static void rename(Typist typist, String name) {
-        Bench.answerDialog(dialog -> Typist.controls(Text.class)
+        Bench.answerDialog(dialog -> enter(dialog, name));
+        typist.run("rename");
+    }
+
+    private static void enter(Shell dialog, String name) {
+        Typist.controls(Text.class)
                 .filter(field -> field.getShell() == dialog)
                 .findFirst()
                 .orElseThrow()
-                .setText(name));
-        typist.run("rename");
+                .setText(name);
     }
 }

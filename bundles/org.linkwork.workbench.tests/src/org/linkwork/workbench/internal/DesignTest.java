@@ -12,6 +12,7 @@ import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -45,6 +46,22 @@ class DesignTest {
         });
         Canvas plot = ResultViewsTest.awaitCaption("5 variants; 2 give no result");
         Screen.await("the curve", () -> Screen.pixels(plot).contains(Palette.LIGHT.colour(Ink.BODY)));
+    }
+
+    @Test
+    void aSecondParameterGivesAFewCurvesAndACountTakesWholeValues() throws Exception {
+        desk.open(Desk.ENGINE
+                .replace("  param r", "  param n = 20 from 10 to 30\n  param r")
+                .replace("P.x.range", "P.x.range * n / 20"));
+        Screen.inDialog(() -> run(ResultViews.SWEEP), dialog -> {
+            Button second = Screen.find(
+                    "r", dialog, Button.class, each -> each.getText().startsWith("r = "));
+            second.setSelection(true);
+            second.notifyListeners(SWT.Selection, new Event());
+            Screen.press(dialog, "Run");
+        });
+        // The 21 whole numbers from 10 to 30, for each of five throws.
+        ResultViewsTest.awaitCaption("105 variants");
     }
 
     @Test

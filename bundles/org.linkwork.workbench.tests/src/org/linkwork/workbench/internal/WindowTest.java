@@ -1,15 +1,18 @@
 package org.linkwork.workbench.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.linkwork.ui.text.MechProjects;
+import org.linkwork.ui.text.internal.files.Models;
 
 class WindowTest {
     @RegisterExtension
@@ -86,8 +90,20 @@ class WindowTest {
     }
 
     @Test
-    void aWorkspaceInUseIsRefused() {
-        String refusal = WorkspaceLock.take(Platform.getInstanceLocation()).orElseThrow();
-        assertTrue(refusal.contains(Projects.root().getLocation() + " is in use"), refusal);
+    void aSecondStartOpensItsFileInThisWindow(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("second start.mech"), Desk.ENGINE);
+        Handover handover = Handover.in(Models.path(Projects.root()));
+        CompletableFuture<Boolean> sent =
+                CompletableFuture.supplyAsync(() -> handover.send(List.of(file), Duration.ofMinutes(1)));
+        Screen.await("the answer", sent::isDone);
+        assertTrue(sent.get());
+        assertEquals(file, desk.active().file());
+    }
+
+    @Test
+    void aRequestThatNobodyTakesIsWithdrawn(@TempDir Path workspace) {
+        Handover handover = Handover.in(workspace);
+        assertFalse(handover.send(List.of(workspace.resolve("a.mech")), Duration.ZERO));
+        assertArrayEquals(new String[0], handover.folder().toFile().list());
     }
 }

@@ -1,23 +1,30 @@
 package org.linkwork.workbench.internal;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.linkwork.core.io.FileErrors;
 
 /** Runs the workbench and opens the files named on the command line. */
 public final class Application implements IApplication {
     private static final Integer EXIT_CANNOT_START = 2;
     private static final String WITHOUT_WINDOW = "'linkwork analyze FILE' gives the results without a window.";
+    private static final String ELSEWHERE = "To work in another, start with 'linkwork workbench --workspace DIR'.";
+    /** Long enough for a Linkwork that is itself still starting. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     @Override
     public Object start(IApplicationContext context) {
@@ -50,12 +57,14 @@ public final class Application implements IApplication {
     }
 
     private static Integer run(Display display) {
-        Optional<String> refusal = WorkspaceLock.take(Platform.getInstanceLocation());
-        if (refusal.isPresent()) {
-            Integer status = cannotStart(refusal.get(), WorkspaceLock.ADVICE);
-            MessageDialog.openError(
-                    null, "Linkwork cannot start", "Sorry, " + refusal.get() + "\n\n" + WorkspaceLock.ADVICE);
-            return status;
+        Location location = Platform.getInstanceLocation();
+        Path workspace = new File(location.getURL().getFile()).toPath();
+        try {
+            if (!location.lock()) {
+                return handOver(workspace);
+            }
+        } catch (IOException failure) {
+            return refuse(workspace, "cannot be written: " + FileErrors.cause(failure) + ".");
         }
         Shell splash = Splash.open(display);
         int outcome = PlatformUI.createAndRunWorkbench(display, new LinkworkAdvisor(filesToOpen(), splash::dispose));
@@ -63,6 +72,23 @@ public final class Application implements IApplication {
             Restart.atExit();
         }
         return EXIT_OK;
+    }
+
+    private static Integer handOver(Path workspace) {
+        if (!Handover.in(workspace).send(filesToOpen(), PATIENCE)) {
+            return refuse(
+                    workspace,
+                    "is in use by another Linkwork, which does not answer. Use that window, or close it first.");
+        }
+        System.out.println("Opened in the Linkwork that is already running on " + workspace + ".");
+        return EXIT_OK;
+    }
+
+    private static Integer refuse(Path workspace, String state) {
+        String cause = "the workspace " + workspace + " " + state;
+        Integer status = cannotStart(cause, ELSEWHERE);
+        MessageDialog.openError(null, "Linkwork cannot start", "Sorry, " + cause + "\n\n" + ELSEWHERE);
+        return status;
     }
 
     /** The launcher passes absolute paths; other arguments are the platform's or a test harness's. */

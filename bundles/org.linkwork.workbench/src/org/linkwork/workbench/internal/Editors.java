@@ -1,13 +1,12 @@
 package org.linkwork.workbench.internal;
 
 import java.nio.file.Path;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.linkwork.ui.text.internal.files.Models;
 
 /** Opens files, and tells the user when that fails. */
 public final class Editors {
@@ -16,7 +15,7 @@ public final class Editors {
     /** The file may lie inside or outside the workspace. */
     public static void open(IWorkbenchPage page, Path file) {
         try {
-            IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file.toUri()));
+            Models.open(page, file);
         } catch (PartInitException failure) {
             StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }

@@ -5,7 +5,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -20,6 +19,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.linkwork.core.io.FileErrors;
+import org.linkwork.core.io.WholeFiles;
 
 /** Copies the installation's examples into the workspace, where they are the user's to change. */
 final class Examples {
@@ -78,7 +78,7 @@ final class Examples {
                 if (Files.notExists(copy, LinkOption.NOFOLLOW_LINKS)) {
                     Files.createDirectories(copy.getParent());
                     // Files.copy would carry over the permissions of a read-only installation.
-                    Files.write(copy, Files.readAllBytes(file), StandardOpenOption.CREATE_NEW);
+                    WholeFiles.write(copy, Files.readAllBytes(file));
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.linkwork.workbench.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -18,6 +19,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
+import org.linkwork.ui.text.internal.files.Models;
 
 /** Sets up the workbench, opens the files given at start, and saves the workspace at the end. */
 final class LinkworkAdvisor extends WorkbenchAdvisor {
@@ -66,6 +68,16 @@ final class LinkworkAdvisor extends WorkbenchAdvisor {
         }
         files.forEach(file -> Editors.open(page, file));
         Projects.refreshAll();
+        Handover.in(Models.path(Projects.root())).receive(workbench.getDisplay(), LinkworkAdvisor::openLater);
+    }
+
+    /** Opens the files of a later start, and brings the window forward. */
+    private static void openLater(List<Path> more) {
+        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows()).findFirst().ifPresent(window -> {
+            window.getShell().setMinimized(false);
+            window.getShell().forceActive();
+            more.forEach(file -> Editors.open(window.getActivePage(), file));
+        });
     }
 
     @Override

@@ -39,7 +39,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.linkwork.ui.results.internal.Actions;
+import org.linkwork.ui.text.internal.menu.Actions;
+import org.linkwork.workbench.internal.manual.Manual;
 
 /** The menu bar and the toolbar. The named groups are where the platform and plugin.xml files add their items. */
 final class Menus extends ActionBarAdvisor {
@@ -125,10 +126,11 @@ final class Menus extends ActionBarAdvisor {
 
     private MenuManager help() {
         MenuManager menu = new MenuManager("&Help", M_HELP);
-        Manual.menu(window).ifPresent(menu::add);
-        if (Examples.source().isPresent()) {
+        Examples.source().ifPresent(examples -> {
+            Manual.fill(menu, examples.toAbsolutePath().getParent());
+            menu.add(new Separator());
             menu.add(Actions.of("Restore Missing &Examples", Examples::restore));
-        }
+        });
         group(menu, "group.assist");
         group(menu, MB_ADDITIONS, ActionFactory.ABOUT);
         return menu;

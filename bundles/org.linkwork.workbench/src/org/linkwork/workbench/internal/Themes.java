@@ -4,7 +4,7 @@ import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.linkwork.ui.results.internal.Actions;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** Switches between the platform's light and dark themes. The theme engine has no public API. */
 @SuppressWarnings("restriction")

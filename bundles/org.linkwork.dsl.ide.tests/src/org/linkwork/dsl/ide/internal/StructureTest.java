@@ -2,10 +2,10 @@ package org.linkwork.dsl.ide.internal;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.linkwork.dsl.ide.internal.Sample.SERVICES;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.util.TextRegion;
@@ -36,6 +36,12 @@ class StructureTest {
     }
 
     @Test
+    void foldsNeitherOneLongLineNorCommentsBehindCode() {
+        String line = "mechanism M { " + "link a /* c */, ".repeat(5_000) + "} // one\nparam x = 1 // two\n";
+        assertEquals(List.of(), SERVICES.folds(Sample.of(line).snapshot()));
+    }
+
+    @Test
     void coloursAWordByItsMeaning() {
         Snapshot snapshot = Sample.of("mechanism m {\n  param link = 1 m\n  link pin { length = link }\n}")
                 .snapshot();
@@ -47,11 +53,12 @@ class StructureTest {
     }
 
     @Test
-    void formatKeepsLineEnds() throws Refusal {
+    void formatKeepsLineEnds() {
         Snapshot snapshot = Sample.of("mechanism M{\r\nparam r=1 mm\r\n}").snapshot();
         assertEquals(
-                "mechanism M {\r\n  param r = 1 mm\r\n}\r\n", Texts.apply(snapshot.text(), SERVICES.format(snapshot)));
-        assertThrows(Refusal.class, () -> SERVICES.format(snapshot.withText("mechanism M{")));
+                "mechanism M {\r\n  param r = 1 mm\r\n}\r\n",
+                Texts.apply(snapshot.text(), SERVICES.format(snapshot).orElseThrow()));
+        assertEquals(Optional.empty(), SERVICES.format(snapshot.withText("mechanism M{")));
     }
 
     @Test

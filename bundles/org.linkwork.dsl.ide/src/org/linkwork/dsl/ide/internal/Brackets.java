@@ -34,14 +34,16 @@ public final class Brackets {
     }
 
     public static int openBraces(List<Lexeme> tokens) {
-        return tokens.stream()
-                .mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0)
-                .sum();
+        return unclosed(tokens, "{", "}");
     }
 
     /** How many more times a bracket opens than closes. */
     public static int unclosed(String text, String opener, String closer) {
-        return Scanner.scan(text).stream()
+        return unclosed(Scanner.scan(text), opener, closer);
+    }
+
+    private static int unclosed(List<Lexeme> tokens, String opener, String closer) {
+        return tokens.stream()
                 .mapToInt(token -> token.is(opener) ? 1 : token.is(closer) ? -1 : 0)
                 .sum();
     }

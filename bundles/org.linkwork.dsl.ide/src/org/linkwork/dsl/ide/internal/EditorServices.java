@@ -97,8 +97,9 @@ public final class EditorServices {
         return Outline.of(snapshot);
     }
 
-    public List<ReplaceRegion> format(Snapshot snapshot) throws Refusal {
-        return layout.edits(snapshot);
+    /** Empty for a text with syntax errors. */
+    public Optional<List<ReplaceRegion>> format(Snapshot snapshot) {
+        return snapshot.syntax().isSound() ? Optional.of(layout.edits(snapshot)) : Optional.empty();
     }
 
     public Optional<Description> describe(Snapshot snapshot, int offset) {
@@ -121,6 +122,11 @@ public final class EditorServices {
 
     public Renaming renaming(Snapshot snapshot, int offset) throws Refusal {
         return new Renaming(snapshot, offset);
+    }
+
+    /** Quick, and true of every finding that has a fix. */
+    public static boolean mayHaveFixes(Finding finding) {
+        return Fixes.mayCure(finding);
     }
 
     public List<Fix> fixes(Snapshot snapshot, Finding finding) {

@@ -2,7 +2,6 @@ package org.linkwork.dsl.ide.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -19,8 +18,7 @@ public final class Lines extends Document {
     public Lines(Integer version, String text) {
         super(version, text, false);
         starts = IntStream.concat(
-                        IntStream.of(0),
-                        Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(end -> end.end()))
+                        IntStream.of(0), Texts.LINE_END.matcher(text).results().mapToInt(end -> end.end()))
                 .toArray();
     }
 

@@ -109,6 +109,6 @@ public final class Syntax {
                 symbol.name(),
                 sort,
                 occurrence.isDeclaration(),
-                symbol.span().location());
+                symbol.span());
     }
 }

@@ -8,13 +8,14 @@ import java.util.regex.Pattern;
 import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.eclipse.xtext.util.TextRegion;
+import org.linkwork.dsl.internal.syntax.Characters;
 
 /** Lines, words and edits of a text with any line ends. */
 public final class Texts {
     /** One level, as the formatter lays it out. */
     public static final String INDENT = "  ";
 
-    private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
+    static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
     private Texts() {}
 
@@ -39,7 +40,7 @@ public final class Texts {
 
     public static int lineStart(String text, int offset) {
         int start = offset;
-        while (start > 0 && !isBreak(text.charAt(start - 1))) {
+        while (start > 0 && !Characters.isLineBreak(text.charAt(start - 1))) {
             start--;
         }
         return start;
@@ -47,7 +48,7 @@ public final class Texts {
 
     public static int lineEnd(String text, int offset) {
         int end = offset;
-        while (end < text.length() && !isBreak(text.charAt(end))) {
+        while (end < text.length() && !Characters.isLineBreak(text.charAt(end))) {
             end++;
         }
         return end;
@@ -77,9 +78,5 @@ public final class Texts {
         String whole = proposal.toLowerCase(Locale.ROOT);
         String start = typed.toLowerCase(Locale.ROOT);
         return whole.startsWith(start) || whole.contains("." + start) || whole.contains("-" + start);
-    }
-
-    private static boolean isBreak(char c) {
-        return c == '\n' || c == '\r';
     }
 }

@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linkwork.ui.diagram.internal.Desk.FOUR_BAR;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,26 +28,14 @@ class DrawingTest {
     private record Gesture(String result, Consumer<Hand> action) {}
 
     @Test
-    void aFourBarIsDrawnFromAnEmptyFileAndRuns() throws CoreException {
+    void theManualsFourBarIsDrawnFromAnEmptyFileAndRuns() throws CoreException, IOException {
         Hand hand = desk.open("");
         hand.choose("Ground").click(1, -1).click(119, 2);
         hand.choose("Link").drag(1, 1, 1, 41).drag(0, 40, 121, 89);
         assertFalse(hand.diagram().isBroken(), "a half-built mechanism stays editable");
         hand.click(120, 90).click(120, 0).choose("Drive").click(0, 20);
-        assertEquals("""
-                mechanism FourBar {
-                  ground A at (0 mm, 0 mm)
-                  ground B at (120 mm, 0 mm)
-                  pin C at (0 mm, 40 mm)
-                  pin D at (120 mm, 90 mm)
-
-                  link AC(A, C)
-                  link CD(C, D)
-                  link DB(D, B)
-
-                  drive AC { speed = 30 rpm }
-                }
-                """, hand.text());
+        String manual = Files.readString(Path.of(System.getProperty("linkwork.root"), "docs", "diagram.md"));
+        assertEquals(manual.split("```(mech\\R)?")[1], hand.text());
         assertEquals(List.of(), hand.session().state().findings());
         assertTrue(hand.diagram().player().isPlaying());
         assertEquals(Mode.MOVE, hand.diagram().mode());

@@ -15,11 +15,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Event;
 import org.linkwork.core.geometry.Vec2;
-import org.linkwork.ui.diagram.internal.control.Actions;
 import org.linkwork.ui.diagram.internal.control.Transport;
 import org.linkwork.ui.diagram.internal.model.Diagram;
 import org.linkwork.ui.diagram.internal.part.ElementPart;
 import org.linkwork.ui.diagram.internal.part.SheetPart;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** What keys, the wheel and the context menu do in the diagram. */
 public final class DiagramActions {
@@ -101,9 +101,9 @@ public final class DiagramActions {
 
     private void fill(IMenuManager menu) {
         int selected = diagram.isBroken() ? 0 : sheet.selected().size();
-        menu.add(Actions.plain("&Rename\tF2", selected == 1, this::rename));
-        menu.add(Actions.plain("&Delete\tDelete", selected > 0, this::delete));
-        menu.add(Actions.plain("&Fit to Window\tF", true, diagram.camera()::fit));
+        menu.add(Actions.enabledIf(selected == 1, "&Rename\tF2", this::rename));
+        menu.add(Actions.enabledIf(selected > 0, "&Delete\tDelete", this::delete));
+        menu.add(Actions.of("&Fit to Window\tF", diagram.camera()::fit));
         menu.add(new Separator());
         Transport.fill(menu, diagram);
     }

@@ -2,12 +2,17 @@ package org.linkwork.workbench.internal.create;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.dialogs.ContainerGenerator;
+import org.linkwork.core.io.WholeFiles;
 import org.linkwork.ui.text.MechProjects;
+import org.linkwork.ui.text.internal.files.Models;
 import org.linkwork.workbench.internal.Editors;
 import org.linkwork.workbench.internal.Projects;
 import org.linkwork.workbench.internal.form.TaskWizard;
@@ -45,6 +50,11 @@ public final class NewModelWizard extends TaskWizard implements INewWizard {
         }
         MechProjects.enable(project, null);
         new ContainerGenerator(file.getParent().getFullPath()).generateContainer(null);
-        file.create(template.text().getBytes(StandardCharsets.UTF_8), false, false, null);
+        Path path = Models.path(file);
+        if (Files.exists(path)) {
+            throw new IOException(file.getName() + " exists already.");
+        }
+        WholeFiles.write(path, template.text().getBytes(StandardCharsets.UTF_8));
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
     }
 }

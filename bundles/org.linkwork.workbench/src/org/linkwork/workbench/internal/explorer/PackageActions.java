@@ -27,7 +27,7 @@ import org.eclipse.ui.navigator.ICommonViewerWorkbenchSite;
 import org.linkwork.core.io.FileErrors;
 import org.linkwork.dsl.ide.internal.Interruptible;
 import org.linkwork.packages.Project;
-import org.linkwork.ui.results.internal.Actions;
+import org.linkwork.ui.text.internal.menu.Actions;
 import org.linkwork.workbench.internal.Editors;
 import org.linkwork.workbench.internal.share.AddPackageWizard;
 

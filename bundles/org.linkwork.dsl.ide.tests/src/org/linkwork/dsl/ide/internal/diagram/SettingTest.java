@@ -38,6 +38,11 @@ class SettingTest {
             value = {
                 "link crank|length|45|r = 40 mm|r = 45 mm",
                 "link crank|length|1.5in|r = 40 mm|r = 1.5 in",
+                "link crank|length|45\u00a0mm|r = 40 mm|r = 45 mm",
+                "link crank|length|.5 in|r = 40 mm|r = .5 in",
+                "link crank|length|2 cm+1cm|length = r }|length = 2 cm+1cm }",
+                "drive crank|speed|\u221260|120 rpm|-60 rpm",
+                "drive crank|speed|90 deg/s|120 rpm|90 deg/s",
                 "link crank|length|r / 2|length = r }|length = r / 2 }",
                 "link crank|length|''|(A, B)   { length = r }|(A, B)",
                 "link coupler|length|1.25e1|13 cm|1.25e1 cm",
@@ -62,6 +67,8 @@ class SettingTest {
         assertRefused("must be above 0 mm", () -> sheet.set("link crank", "length", "-3"));
         assertRefused("expected a length", () -> sheet.set("link crank", "length", "3 kg"));
         assertRefused("Not changed", () -> sheet.set("link crank", "length", "3 +"));
+        assertRefused("comma", () -> sheet.set("link crank", "length", "4,5 cm"));
+        assertRefused("Not changed", () -> sheet.set("pin B", "at x", "1,5"));
         assertRefused("needs a value", () -> sheet.set("pin B", "at x", ""));
         assertRefused("cannot be used", () -> sheet.set("pin B", "pin", "C"));
         assertRefused("starts with a letter", () -> sheet.set("pin B", "pin", "2 b"));
@@ -78,6 +85,27 @@ class SettingTest {
                         .replace("7.5 mm", "7.5 mm, offset = 4 mm")
                         .replace("cycloidal", "harmonic"),
                 sheet.text());
+    }
+
+    @Test
+    void aSumIsNotWrittenIntoANegatedParameter() throws Refusal {
+        String text =
+                FOUR_BAR.replace("(0 mm, 0 mm)", "(-e, 0 mm)").replace("  ground A", "  param e = 1 mm\n  ground A");
+        assertEquals(
+                text.replace("e = 1 mm", "e = -2 mm"),
+                new Sheet(text).set("ground A", "at x", "2 mm").text());
+        assertEquals(
+                text.replace("-e", "2 mm+3mm"),
+                new Sheet(text).set("ground A", "at x", "2 mm+3mm").text());
+    }
+
+    @Test
+    void aSliderGivesABareZeroItsUnit() throws Refusal {
+        String text = FOUR_BAR.replace("(0 mm, 0 mm)", "(e, 0 mm)")
+                .replace("  ground A", "  param e = 0 from -5 mm to 5 mm\n  ground A");
+        assertEquals(
+                text.replace("e = 0", "e = 2 mm"),
+                new Sheet(text).apply(new ParameterChange("e", 0.002)).text());
     }
 
     @Test

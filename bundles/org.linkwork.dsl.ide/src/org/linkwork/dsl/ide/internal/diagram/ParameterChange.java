@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.quantity.Unit;
+import org.linkwork.core.study.Parameter;
 import org.linkwork.dsl.ide.internal.Refusal;
 import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.mech.ModelDecl;
@@ -32,9 +33,19 @@ public record ParameterChange(String name, double value) implements DiagramEdit 
                 .findFirst()
                 .orElseThrow(() -> new Refusal("There is no parameter " + name + "."));
         Numeral numeral = Numeral.of(model, param);
-        Unit unit = numeral.unit().orElse(Unit.ONE);
+        Unit unit = numeral.unit().orElseGet(() -> shownUnit(model));
         Revision revision = new Revision(model);
         revision.digits(numeral, Numbers.format(unit.fromSi(numeral.sign() * value), FIGURES), unit);
         return revision.edits();
+    }
+
+    /** A bare 0 is shown in the unit of its range. */
+    private Unit shownUnit(ModelText model) {
+        return model.study().stream()
+                .flatMap(study -> study.parameters().stream())
+                .filter(parameter -> parameter.name().equals(name))
+                .map(Parameter::unit)
+                .findFirst()
+                .orElse(Unit.ONE);
     }
 }

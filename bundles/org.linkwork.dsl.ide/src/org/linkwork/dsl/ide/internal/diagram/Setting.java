@@ -3,8 +3,6 @@ package org.linkwork.dsl.ide.internal.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.linkwork.core.diagnostic.Codes;
@@ -34,9 +32,6 @@ import org.linkwork.dsl.mech.Tuple;
 record Setting(Site site, String name, int part) {
     static final int WHOLE = -1;
     static final int PARAMETER = -2;
-
-    private static final Pattern NUMBER =
-            Pattern.compile("([-+]?)(\\d++(?:\\.\\d++)?+(?:[eE][-+]?\\d++)?+)\\s*([\\p{L}°%]\\S*)?");
 
     /** Data that do not add up are allowed: putting one given in the place of another takes two steps. */
     private static final Set<String> PASSING = Set.of(Codes.TOO_LITTLE_DATA.id(), Codes.TOO_MUCH_DATA.id());
@@ -104,20 +99,19 @@ record Setting(Site site, String name, int part) {
         Optional<Expression> old =
                 param.isPresent() ? Optional.of(Numeral.valueOf(model, param.get())) : old(model, owner);
         Revision revision = new Revision(model);
-        Matcher number = NUMBER.matcher(typed);
+        Optional<TypedNumber> number = TypedNumber.of(typed);
+        boolean isBare = number.filter(read -> read.unit().isEmpty()).isPresent();
         if (old.isEmpty()) {
-            String unit = number.matches() && number.group(3) == null
-                    ? dueUnit(model, owner).symbol()
-                    : "";
+            String unit = isBare ? dueUnit(model, owner).symbol() : "";
             revision.addProperty(model.own(owner, site.element()), name, (typed + " " + unit).strip());
-        } else if (number.matches()) {
+        } else if (number.isPresent()) {
             Numeral numeral =
                     param.isPresent() ? Numeral.of(model, param.get()) : Numeral.of(model, old.get(), subject());
-            String digits = (number.group(1).equals("-") == numeral.sign() > 0 ? "-" : "") + number.group(2);
-            if (number.group(3) == null) {
+            String digits = number.get().signed(numeral.sign());
+            if (isBare) {
                 revision.digits(numeral, digits, dueUnit(model, owner));
             } else {
-                revision.value(numeral, digits + " " + number.group(3));
+                revision.value(numeral, digits + " " + number.get().unit());
             }
         } else {
             revision.replace(Span.of(model.own(old.get(), subject())), typed);

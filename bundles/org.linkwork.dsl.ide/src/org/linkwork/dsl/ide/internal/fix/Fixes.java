@@ -41,7 +41,7 @@ public final class Fixes {
 
     public static List<Fix> of(Snapshot snapshot, Finding finding) {
         Optional<Spot> spot = Surroundings.at(snapshot, finding.location().offset());
-        if (spot.isEmpty() || Problems.arisesElsewhere(finding)) {
+        if (spot.isEmpty() || !mayCure(finding)) {
             return List.of();
         }
         List<Fix> fixes = new ArrayList<>(spellings(snapshot, finding));
@@ -58,7 +58,17 @@ public final class Fixes {
         return fixes;
     }
 
-    public static boolean touches(Location place, int from, int to) {
+    /** Whether a finding is of a sort that has fixes. Unlike finding them, this needs no check. */
+    public static boolean mayCure(Finding finding) {
+        boolean isKnown = Stream.of(Codes.MISSING_UNIT, LanguageCodes.UNKNOWN_NAME, LanguageCodes.MISSING_PROPERTY)
+                .anyMatch(code -> code.id().equals(finding.code()));
+        return !Problems.arisesElsewhere(finding)
+                && (isKnown
+                        || DriveFixes.cures(finding.code())
+                        || SUGGESTION.matcher(finding.hint()).find());
+    }
+
+    private static boolean touches(Location place, int from, int to) {
         return place.offset() <= to && from <= place.offset() + place.length();
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.eclipse.xtext.ide.editor.folding.FoldingRangeKind;
@@ -13,7 +14,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.linkwork.dsl.ide.internal.Snapshot;
 import org.linkwork.dsl.ide.internal.Syntax;
-import org.linkwork.dsl.ide.internal.Texts;
+import org.linkwork.dsl.internal.syntax.Characters;
 import org.linkwork.dsl.internal.syntax.Lexeme;
 import org.linkwork.dsl.internal.syntax.Lexeme.Role;
 import org.linkwork.dsl.internal.syntax.Scanner;
@@ -24,15 +25,16 @@ public final class Folding implements IFoldingRangeProvider {
     @Override
     public SortedSet<FoldingRange> getFoldingRanges(XtextResource resource, CancelIndicator cancelled) {
         Snapshot snapshot = Syntax.snapshotOf(resource);
-        String text = snapshot.text();
+        IntUnaryOperator line = offset -> snapshot.lines().getPosition(offset).getLine();
         SortedSet<FoldingRange> ranges =
-                new TreeSet<>(Comparator.comparingInt(range -> Texts.lineStart(text, range.getOffset())));
+                new TreeSet<>(Comparator.comparingInt(range -> line.applyAsInt(range.getOffset())));
         Stream.concat(
                         snapshot.parts()
                                 .descendants()
                                 .map(part -> new FoldingRange(part.start(), part.end() - part.start())),
-                        comments(text).stream())
-                .filter(range -> Texts.lineEnd(text, range.getOffset()) < range.getOffset() + range.getLength())
+                        comments(snapshot.text()).stream())
+                .filter(range ->
+                        line.applyAsInt(range.getOffset()) < line.applyAsInt(range.getOffset() + range.getLength()))
                 .forEach(ranges::add);
         return ranges;
     }
@@ -41,11 +43,13 @@ public final class Folding implements IFoldingRangeProvider {
         List<FoldingRange> runs = new ArrayList<>();
         int start = -1;
         int end = -1;
+        boolean startsLine = true;
         for (Lexeme token : Scanner.scan(text)) {
-            boolean isComment = token.isHidden() && token.role() != Role.WS;
-            if (isComment
-                    && text.substring(Texts.lineStart(text, token.start()), token.start())
-                            .isBlank()) {
+            if (token.role() == Role.WS) {
+                startsLine |= token.text().chars().anyMatch(Characters::isLineBreak);
+                continue;
+            }
+            if (token.isHidden() && startsLine) {
                 if (start >= 0 && text.substring(end, token.start()).matches("\\R[ \\t]*")) {
                     runs.remove(runs.size() - 1);
                 } else {
@@ -54,6 +58,7 @@ public final class Folding implements IFoldingRangeProvider {
                 end = token.end();
                 runs.add(new FoldingRange(start, end - start, FoldingRangeKind.COMMENT));
             }
+            startsLine = false;
         }
         return runs;
     }

@@ -17,6 +17,7 @@ import org.linkwork.dsl.ide.internal.Project;
 import org.linkwork.dsl.ide.internal.Refusal;
 import org.linkwork.dsl.ide.internal.Snapshot;
 import org.linkwork.dsl.ide.internal.Texts;
+import org.linkwork.dsl.internal.source.Span;
 import org.linkwork.dsl.internal.source.Workspace;
 
 /** Tries a rename on copies of the texts: each name must still mean what it did, and no error may be added. */
@@ -58,7 +59,7 @@ public final class RenameCheck {
         List<Name> now = after.syntax().names();
         for (int i = 0; i < Math.max(old.size(), now.size()); i++) {
             if (i >= Math.min(old.size(), now.size())
-                    || !isSame(old.get(i).declaration(), now.get(i).declaration())) {
+                    || !isSame(old.get(i).declared(), now.get(i).declared())) {
                 Snapshot shown = i < old.size() ? before : after;
                 Name name = shown.syntax().names().get(i);
                 throw refusal(
@@ -68,8 +69,9 @@ public final class RenameCheck {
         }
     }
 
-    private boolean isSame(Location was, Location now) {
-        return was.file().equals(now.file()) && moved(Path.of(was.file()), was.offset()) == now.offset();
+    private boolean isSame(Span was, Span now) {
+        Path file = was.file().path();
+        return file.equals(now.file().path()) && moved(file, was.offset()) == now.offset();
     }
 
     private int moved(Path file, int offset) {

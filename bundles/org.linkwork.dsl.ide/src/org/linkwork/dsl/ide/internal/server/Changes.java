@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
@@ -17,6 +18,7 @@ import org.linkwork.dsl.ide.internal.EditorServices;
 import org.linkwork.dsl.ide.internal.FileEdits;
 import org.linkwork.dsl.ide.internal.Fix;
 import org.linkwork.dsl.ide.internal.Lines;
+import org.linkwork.dsl.ide.internal.Project;
 import org.linkwork.dsl.ide.internal.Refusal;
 import org.linkwork.dsl.ide.internal.Snapshot;
 import org.linkwork.dsl.ide.internal.fix.Fixes;
@@ -48,11 +50,20 @@ final class Changes {
             Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
             for (FileEdits file :
                     EditorServices.get().renaming(snapshot, offset).to(newName)) {
+                requireStorable(file, snapshot.project());
                 changes.put(files.address(file.file()), Protocol.edits(file.edits(), new Lines(null, file.text())));
             }
             return new WorkspaceEdit(changes);
         } catch (Refusal refusal) {
             throw failed(refusal);
+        }
+    }
+
+    /** The client answers for the encoding of a file that it has open. */
+    private static void requireStorable(FileEdits file, Project project) throws Refusal {
+        Optional<String> reason = project.open().containsKey(file.file()) ? Optional.empty() : file.unstorable();
+        if (reason.isPresent()) {
+            throw new Refusal(reason.get() + ". Save that file as UTF-8 first.");
         }
     }
 

@@ -8,16 +8,12 @@ import org.eclipse.xtext.ide.server.formatting.FormattingService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.linkwork.dsl.ide.internal.Lines;
-import org.linkwork.dsl.ide.internal.Refusal;
 import org.linkwork.dsl.ide.internal.Snapshot;
 import org.linkwork.dsl.ide.internal.Syntax;
 
 /** Xtext's formatting service, held back from a text with syntax errors. */
 public final class LayoutService extends FormattingService {
-    public List<ReplaceRegion> edits(Snapshot snapshot) throws Refusal {
-        if (!snapshot.syntax().isSound()) {
-            throw new Refusal("A text with syntax errors is not formatted.");
-        }
+    public List<ReplaceRegion> edits(Snapshot snapshot) {
         Lines lines = snapshot.lines();
         return format(snapshot.syntax().resource(), lines, 0, snapshot.text().length(), null).stream()
                 .map(edit -> new ReplaceRegion(lines.getTextRegion(edit.getRange()), edit.getNewText()))

@@ -22,6 +22,7 @@ import org.linkwork.core.study.Study;
 import org.linkwork.ui.diagram.internal.Icons;
 import org.linkwork.ui.diagram.internal.model.Diagram;
 import org.linkwork.ui.diagram.internal.model.Player;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** The row under the diagram: the model chooser, play, step and scrub, and what to show. */
 public final class Transport {
@@ -51,12 +52,12 @@ public final class Transport {
         chooser.setVisible(false);
         GridDataFactory.swtDefaults().exclude(true).applyTo(chooser);
         chooser.addListener(SWT.Selection, event -> diagram.session().choose(chooser.getText()));
-        play = Actions.button("Play (Space)", "play", player::toggle);
+        play = Actions.of("Play (Space)", Icons.named("play"), player::toggle);
         motions = List.of(
-                Actions.button("Back to the start", "start", player::rewind),
-                Actions.button("Step back (Left)", "back", () -> player.step(-1)),
+                Actions.of("Back to the start", Icons.named("start"), player::rewind),
+                Actions.of("Step back (Left)", Icons.named("back"), () -> player.step(-1)),
                 play,
-                Actions.button("Step on (Right)", "forward", () -> player.step(1)));
+                Actions.of("Step on (Right)", Icons.named("forward"), () -> player.step(1)));
         toolBar(row, motions);
         scrubber = new Scale(row, SWT.HORIZONTAL);
         scrubber.setMaximum(TICKS);
@@ -72,8 +73,8 @@ public final class Transport {
         toolBar(
                 row,
                 List.of(
-                        Actions.button("Fit to the window (F)", "fit", diagram.camera()::fit),
-                        Actions.button("Overlays and snapping", "show", () -> shown.createContextMenu(row)
+                        Actions.of("Fit to the window (F)", Icons.named("fit"), diagram.camera()::fit),
+                        Actions.of("Overlays and snapping", Icons.named("show"), () -> shown.createContextMenu(row)
                                 .setVisible(true))));
         shown.setRemoveAllWhenShown(true);
         shown.addMenuListener(menu -> fill(menu, diagram));

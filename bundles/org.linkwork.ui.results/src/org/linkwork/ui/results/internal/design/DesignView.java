@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.part.ViewPart;
 import org.linkwork.dsl.api.UsageException;
-import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.Background;
 import org.linkwork.ui.results.internal.Notice;
 import org.linkwork.ui.results.internal.ResultViews;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** A view that asks what to vary in the active model, and runs that as a job which can be stopped. */
 public abstract class DesignView<T> extends ViewPart {

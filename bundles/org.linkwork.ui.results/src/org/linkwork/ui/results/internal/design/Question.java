@@ -15,7 +15,7 @@ record Question(List<Span> spans, String expression, Goal goal, int seed) {
         return new Question(
                 varied.stream()
                         .limit(isSweep ? 1 : varied.size())
-                        .map(Span::usual)
+                        .map(parameter -> Span.usual(parameter, isSweep))
                         .toList(),
                 subject.expressions().stream().findFirst().orElse(""),
                 Goal.MINIMIZE,

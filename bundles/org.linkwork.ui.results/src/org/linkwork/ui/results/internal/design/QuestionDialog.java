@@ -107,7 +107,14 @@ final class QuestionDialog extends TitleAreaDialog {
                     .filter(span -> span.parameter().name().equals(parameter.name()))
                     .map(span -> new Span(parameter, span.from(), span.to(), span.count()))
                     .findFirst();
-            rows.add(new SpanRow(grid, asked.orElse(Span.usual(parameter)), asked.isPresent(), isSweep, this::check));
+            SpanRow row = new SpanRow(
+                    grid, asked.orElse(Span.usual(parameter, isSweep)), asked.isPresent(), isSweep, this::check);
+            row.onTick(() -> {
+                if (rows.stream().filter(SpanRow::isVaried).count() == 2) {
+                    row.takeFewValues();
+                }
+            });
+            rows.add(row);
         }
         Point size = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT);
         scroller.setContent(grid);

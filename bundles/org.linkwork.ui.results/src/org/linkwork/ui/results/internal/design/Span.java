@@ -11,15 +11,20 @@ record Span(Parameter parameter, double from, double to, int count) {
     private static final double USUAL_REACH = 0.2;
 
     private static final int USUAL_COUNT = 101;
+    private static final int LEAST_STEPS = 4;
 
-    static Span usual(Parameter parameter) {
+    static Span usual(Parameter parameter, boolean isSweep) {
         Range own = parameter.range().orElse(Range.ANY);
         double reach = parameter.value() == 0 ? parameter.unit().toSi(1) : USUAL_REACH * Math.abs(parameter.value());
-        return new Span(
-                parameter,
-                Double.isFinite(own.low()) ? own.low() : parameter.value() - reach,
-                Double.isFinite(own.high()) ? own.high() : parameter.value() + reach,
-                USUAL_COUNT);
+        double from = Double.isFinite(own.low()) ? own.low() : parameter.value() - reach;
+        double to = Double.isFinite(own.high()) ? own.high() : parameter.value() + reach;
+        // A whole plain number may count teeth or cylinders, where a fraction gives no result.
+        boolean counts =
+                isSweep && parameter.unit().symbol().isEmpty() && parameter.value() == Math.rint(parameter.value());
+        double steps = Math.floor(to) - Math.ceil(from);
+        return counts && steps >= LEAST_STEPS && steps < USUAL_COUNT
+                ? new Span(parameter, Math.ceil(from), Math.floor(to), (int) steps + 1)
+                : new Span(parameter, from, to, USUAL_COUNT);
     }
 
     Axis axis() {

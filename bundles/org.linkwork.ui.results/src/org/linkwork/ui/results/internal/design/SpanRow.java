@@ -17,6 +17,7 @@ import org.linkwork.dsl.api.UsageException;
 /** The fields for one parameter. */
 final class SpanRow {
     private static final int FIGURES = 9;
+    private static final String USUAL_CURVES = "5";
 
     private final Parameter parameter;
     private final Button varied;
@@ -39,6 +40,20 @@ final class SpanRow {
             listener.run();
         });
         enable();
+    }
+
+    void onTick(Runnable listener) {
+        varied.addListener(SWT.Selection, event -> {
+            if (isVaried()) {
+                listener.run();
+            }
+        });
+    }
+
+    /** Each value of a second parameter is a curve, so the usual number would be refused. */
+    void takeFewValues() {
+        count.filter(field -> !field.getText().strip().matches("[2-" + Swept.MOST_CURVES + "]"))
+                .ifPresent(field -> field.setText(USUAL_CURVES));
     }
 
     boolean isVaried() {

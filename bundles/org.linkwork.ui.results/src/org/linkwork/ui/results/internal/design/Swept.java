@@ -28,7 +28,7 @@ import org.linkwork.ui.results.internal.plot.ChartSource;
  * @param key the result's measure and unit
  */
 record Swept(Study study, List<Span> spans, String expression, ResultKey key, List<SweepRow> rows) {
-    private static final int MOST_CURVES = 8;
+    static final int MOST_CURVES = 8;
     private static final int MOST_VALUES = 10_000;
 
     /** Throws a UsageException unless the spans can be plotted. */

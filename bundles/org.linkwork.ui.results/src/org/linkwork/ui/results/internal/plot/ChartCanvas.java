@@ -25,9 +25,9 @@ import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.internal.paint.Palette;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.ui.diagram.internal.paint.Colours;
-import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.Background;
 import org.linkwork.ui.results.internal.ResultViews;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** Shows a chart that is painted off the UI thread, with a cursor over it, and copies and exports it. */
 public final class ChartCanvas {

@@ -17,12 +17,12 @@ import org.linkwork.core.report.Plot;
 import org.linkwork.core.study.Study;
 import org.linkwork.dsl.api.UsageException;
 import org.linkwork.export.internal.chart.Charts;
-import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.Background;
 import org.linkwork.ui.results.internal.Chooser;
 import org.linkwork.ui.results.internal.ResultViews;
 import org.linkwork.ui.results.internal.Sessions;
 import org.linkwork.ui.results.internal.StudyView;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** Plots of the model's series. The cursor follows the animation, and dragging it moves the model. */
 public final class PlotView extends StudyView {

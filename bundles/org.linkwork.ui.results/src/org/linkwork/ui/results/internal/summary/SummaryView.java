@@ -26,19 +26,19 @@ import org.linkwork.core.report.Plot;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.study.Study;
 import org.linkwork.ui.diagram.internal.paint.Colours;
-import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.ResultViews;
 import org.linkwork.ui.results.internal.Sessions;
 import org.linkwork.ui.results.internal.StudyView;
 import org.linkwork.ui.results.internal.plot.PlotView;
 import org.linkwork.ui.results.internal.plot.Plots;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** The results of the model as a table, in the file's own units, at the present pose. */
 public final class SummaryView extends StudyView {
     private static final List<String> HEADINGS = List.of("Result", "Value", "Min", "Max", "Unit", "Meaning");
     private static final int[] WIDTHS_IN_DIGITS = {17, 12, 10, 10, 7, 70};
 
-    private final IAction whole = Actions.of("Show All Results", IAction.AS_CHECK_BOX, this::update);
+    private final IAction whole = Actions.check("Show All Results", false, this::update);
     private Table table;
     private List<Line> lines = List.of();
 

@@ -16,9 +16,9 @@ import org.linkwork.core.study.Study;
 import org.linkwork.export.Position;
 import org.linkwork.export.internal.Columns;
 import org.linkwork.export.internal.summary.Summary;
-import org.linkwork.ui.results.internal.Actions;
 import org.linkwork.ui.results.internal.Sessions;
 import org.linkwork.ui.results.internal.StudyView;
+import org.linkwork.ui.text.internal.menu.Actions;
 
 /** The model's tables of working, such as the mobility count and Grashof's condition, and its notes. */
 public final class WorkingView extends StudyView {

@@ -1,7 +1,8 @@
 package org.linkwork.ui.text.internal.assist;
 
 import java.util.List;
-import org.eclipse.jface.action.Action;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.window.Window;
@@ -11,12 +12,15 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.xtext.util.ReplaceRegion;
 import org.linkwork.dsl.ide.internal.Comments;
 import org.linkwork.dsl.ide.internal.EditorServices;
 import org.linkwork.dsl.ide.internal.OutlineNode;
 import org.linkwork.dsl.ide.internal.Refusal;
+import org.linkwork.dsl.ide.internal.Snapshot;
 import org.linkwork.ui.text.internal.Plugin;
 import org.linkwork.ui.text.internal.editor.OutlineLabels;
+import org.linkwork.ui.text.internal.menu.Actions;
 import org.linkwork.ui.text.internal.refactor.ReferencesView;
 import org.linkwork.ui.text.internal.refactor.RenameWizard;
 import org.linkwork.ui.text.internal.session.EditorSession;
@@ -37,7 +41,7 @@ public final class SourceActions {
     }
 
     public void register() {
-        register("format", () -> session.apply(EditorServices.get().format(session.snapshot())));
+        register("format", this::format);
         register("toggleComment", this::toggleComment);
         register("openDeclaration", this::openDeclaration);
         register("findReferences", () -> ReferencesView.search(session, caret().getOffset()));
@@ -60,18 +64,26 @@ public final class SourceActions {
     }
 
     private void register(String name, Command command) {
-        Action action = new Action() {
-            @Override
-            public void run() {
-                try {
-                    command.run();
-                } catch (Refusal refusal) {
-                    editor.getAdapter(IEditorStatusLine.class).setMessage(true, refusal.getMessage(), null);
-                }
+        IAction action = Actions.of(name, () -> {
+            try {
+                command.run();
+            } catch (Refusal refusal) {
+                editor.getAdapter(IEditorStatusLine.class).setMessage(true, refusal.getMessage(), null);
             }
-        };
+        });
         action.setActionDefinitionId(Plugin.ID + "." + name);
         editor.setAction(action.getActionDefinitionId(), action);
+    }
+
+    private void format() throws Refusal {
+        Snapshot snapshot = session.snapshot();
+        Optional<List<ReplaceRegion>> edits = Waiting.on(
+                        "Formatting", () -> EditorServices.get().format(snapshot))
+                .orElse(Optional.of(List.of()));
+        List<ReplaceRegion> found = edits.orElseThrow(() -> new Refusal("A text with syntax errors is not formatted."));
+        if (snapshot.text().equals(session.document().get())) {
+            session.apply(found);
+        }
     }
 
     private void toggleComment() {

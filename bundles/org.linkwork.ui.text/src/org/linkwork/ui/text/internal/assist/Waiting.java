@@ -11,11 +11,11 @@ import org.linkwork.dsl.ide.internal.Interruptible;
 import org.linkwork.ui.text.internal.Plugin;
 
 /** Waits on the UI thread for work that may run analyses. If it takes long, a dialog offers to cancel it. */
-final class Waiting {
+public final class Waiting {
     private Waiting() {}
 
     /** Empty when the user has cancelled. */
-    static <T> Optional<T> on(String task, Supplier<T> work) {
+    public static <T> Optional<T> on(String task, Supplier<T> work) {
         AtomicReference<T> result = new AtomicReference<>();
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {

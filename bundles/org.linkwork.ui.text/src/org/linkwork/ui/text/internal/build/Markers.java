@@ -11,11 +11,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.linkwork.core.io.FileErrors;
 import org.linkwork.core.study.Finding;
 import org.linkwork.core.study.Location;
+import org.linkwork.dsl.ide.internal.EditorServices;
 import org.linkwork.dsl.ide.internal.Problems;
 import org.linkwork.ui.text.MechProjects;
 
 /** Shows findings in the Problems view. */
 final class Markers {
+    /** The attribute that tells whether quick fixes are worth looking for. */
+    static final String FIXABLE = "fixable";
+
     /** The workspace refuses to store an attribute of more than 65,535 bytes. */
     private static final int LONGEST_MESSAGE = 4000;
 
@@ -61,6 +65,7 @@ final class Markers {
                 Map.entry(IMarker.LINE_NUMBER, place.line()),
                 Map.entry(IMarker.CHAR_START, place.offset()),
                 Map.entry(IMarker.CHAR_END, place.offset() + place.length()),
+                Map.entry(FIXABLE, EditorServices.mayHaveFixes(finding)),
                 Map.entry(MechProjects.CODE, finding.code()));
     }
 }

@@ -76,9 +76,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
             Snapshot snapshot = project.snapshot(file);
             Markers.replace(model, Interruptible.run(monitor::isCanceled, snapshot::problems));
             checked.put(model, snapshot.stamps());
-            if (model.exists() && model.getCharset(false) != null) {
-                Encodings.align(model);
-            }
+            Encodings.dropStale(model);
         } catch (IOException unreadable) {
             Markers.unreadable(model, unreadable);
             checked.put(model, Stamps.of(Set.of(file)));

@@ -6,17 +6,11 @@ import org.linkwork.dsl.ide.internal.Problems;
 
 /** A finding of the text as it is typed. The builder's markers, which are of the saved text, are not painted. */
 public final class ProblemAnnotation extends Annotation {
-    private final Finding finding;
 
     ProblemAnnotation(Finding finding) {
         super(
                 "org.eclipse.ui.workbench.texteditor." + finding.severity().word(),
                 false,
                 String.join("\n", Problems.lines(finding)));
-        this.finding = finding;
-    }
-
-    public Finding finding() {
-        return finding;
     }
 }

@@ -8,14 +8,14 @@ import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.linkwork.core.io.TextFile;
 
-/** Tells the platform a model's encoding from its bytes. */
+/** Tells the platform a file's encoding from its bytes. */
 public final class EncodingDescriber implements ITextContentDescriber {
     private static final QualifiedName[] OPTIONS = {IContentDescription.CHARSET, IContentDescription.BYTE_ORDER_MARK};
 
     @Override
-    public int describe(InputStream contents, IContentDescription description) throws IOException {
+    public int describe(InputStream contents, IContentDescription description) {
         if (description != null) {
-            describe(contents.readNBytes(TextFile.LARGEST), description);
+            describeEncoding(contents, description);
         }
         return INDETERMINATE;
     }
@@ -30,10 +30,10 @@ public final class EncodingDescriber implements ITextContentDescriber {
         return OPTIONS.clone();
     }
 
-    private static void describe(byte[] bytes, IContentDescription description) {
+    private static void describeEncoding(InputStream contents, IContentDescription description) {
         TextFile file;
         try {
-            file = TextFile.decode(bytes);
+            file = TextFile.read(contents);
         } catch (IOException notText) {
             return;
         }

@@ -35,11 +35,15 @@ public final class Models {
 
     /** Text that is no local file, such as an old revision, counts as a file of its name in the current folder. */
     public static Path path(IEditorInput input) {
+        return localFile(input)
+                .orElseGet(() -> Path.of(input.getName()).toAbsolutePath().normalize());
+    }
+
+    static Optional<Path> localFile(IEditorInput input) {
         URI uri = input instanceof IURIEditorInput located ? located.getURI() : null;
-        boolean local = uri != null && EFS.SCHEME_FILE.equals(uri.getScheme());
-        return (local ? Path.of(uri) : Path.of(input.getName()))
-                .toAbsolutePath()
-                .normalize();
+        return Optional.ofNullable(uri)
+                .filter(found -> EFS.SCHEME_FILE.equals(found.getScheme()))
+                .map(found -> Path.of(found).normalize());
     }
 
     /** The resources at a path, whether or not the file exists. */

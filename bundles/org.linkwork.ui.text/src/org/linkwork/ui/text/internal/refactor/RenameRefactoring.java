@@ -15,7 +15,6 @@ import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextChange;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -88,7 +87,10 @@ final class RenameRefactoring extends Refactoring {
     private RefactoringStatus makePlan() {
         try {
             plan = renaming.to(newName);
-            return new RefactoringStatus();
+            RefactoringStatus status = new RefactoringStatus();
+            plan.forEach(file -> file.unstorable()
+                    .ifPresent(reason -> status.addWarning(reason + ". It has to be saved as UTF-8.")));
+            return status;
         } catch (Refusal refusal) {
             return RefactoringStatus.createFatalErrorStatus(refusal.getMessage());
         }
@@ -96,14 +98,15 @@ final class RenameRefactoring extends Refactoring {
 
     /** A file outside the workspace is changed in an editor, and left for the user to save. */
     private TextChange change(Path file) throws CoreException {
-        String name = file.getFileName().toString();
+
         Optional<IFile> resource = Models.resource(file);
         if (resource.isPresent()) {
-            Encodings.align(resource.get());
-            return new TextFileChange(name, resource.get());
+            Encodings.dropStale(resource.get());
+            return new SavedChange(resource.get());
         }
         ITextEditor editor = page.getWorkbenchWindow().getShell().getDisplay().syncCall(() -> openBehind(file));
-        return new DocumentChange(name, editor.getDocumentProvider().getDocument(editor.getEditorInput()));
+        return new DocumentChange(
+                file.getFileName().toString(), editor.getDocumentProvider().getDocument(editor.getEditorInput()));
     }
 
     private ITextEditor openBehind(Path file) throws PartInitException {

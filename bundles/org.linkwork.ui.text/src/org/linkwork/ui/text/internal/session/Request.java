@@ -9,9 +9,4 @@ import org.linkwork.dsl.ide.internal.Snapshot;
  *
  * @param model the model whose parameters are overridden
  */
-record Request(Snapshot snapshot, String model, Map<String, Quantity> overrides, boolean isPreview) {
-    /** Whether it is of the document alone, as the command line would check it. */
-    boolean isPlain() {
-        return overrides.isEmpty() && !isPreview;
-    }
-}
+record Request(Snapshot snapshot, String model, Map<String, Quantity> overrides, boolean isPreview) {}

@@ -1,4 +1,4 @@
-package org.linkwork.ui.results.internal;
+package org.linkwork.ui.text.internal.menu;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +26,19 @@ public final class Actions {
         return action;
     }
 
-    public static IAction of(String text, int style, Runnable work) {
+    public static IAction enabledIf(boolean isEnabled, String text, Runnable work) {
+        IAction action = of(text, work);
+        action.setEnabled(isEnabled);
+        return action;
+    }
+
+    public static IAction check(String text, boolean isChecked, Runnable toggle) {
+        IAction action = of(text, IAction.AS_CHECK_BOX, toggle);
+        action.setChecked(isChecked);
+        return action;
+    }
+
+    private static IAction of(String text, int style, Runnable work) {
         return new Action(text, style) {
             @Override
             public void run() {
