@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.linkwork.core.diagnostic.Code;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.value.Curve;
@@ -16,7 +18,19 @@ public final class Cycles {
     public static final Code WRONG_CYCLE =
             Code.error("wrong-cycle", "A table, series or formula does not fit the length of the machine's cycle.");
 
+    private static final int MOST_ROWS = 100_000;
+
     private Cycles() {}
+
+    /** Refuses a table that, once it is repeated through the cycle, has too many rows. */
+    public static void limitRows(double rows, Site site) {
+        if (rows > MOST_ROWS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(site, "repeated through the cycle, the table has over " + MOST_ROWS + " rows")
+                    .withHint("use fewer rows")
+                    .fault();
+        }
+    }
 
     /** The law over an angle; another model's series must itself repeat. */
     public static Curve curve(Law law) {

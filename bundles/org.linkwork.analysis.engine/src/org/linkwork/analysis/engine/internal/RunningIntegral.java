@@ -1,7 +1,9 @@
 package org.linkwork.analysis.engine.internal;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -20,8 +22,10 @@ public final class RunningIntegral {
             new double[] {1e-12, (1 - Math.sqrt(3.0 / 7)) / 2, 0.5, (1 + Math.sqrt(3.0 / 7)) / 2, 1 - 1e-12},
             new double[] {1.0 / 20, 49.0 / 180, 16.0 / 45, 49.0 / 180, 1.0 / 20});
 
-    private static final int PANELS = 360;
-    private static final int MOST_HALVINGS = 50_000;
+    /** A prime, so that the usual harmonics of a torque do not vanish at the end of every panel. */
+    private static final int PANELS = 367;
+
+    private static final int MOST_HALVINGS = 200_000;
     private static final double TOLERANCE = 1e-13;
 
     private final DoubleUnaryOperator function;
@@ -31,6 +35,13 @@ public final class RunningIntegral {
     private final Site site;
     private double total;
     private int halvings;
+
+    /** Any two rules agree on the area of a wave that is odd about the middle, but not on its moment about there. */
+    private record Panel(double area, double moment) {
+        double difference(Panel other) {
+            return Math.abs(area - other.area) + Math.abs(moment - other.moment);
+        }
+    }
 
     /** A function too rough to integrate is a ModelFault at {@code site}. */
     public RunningIntegral(DoubleUnaryOperator function, Domain domain, Site site) {
@@ -64,15 +75,21 @@ public final class RunningIntegral {
         return size;
     }
 
+    /** Where the panels start. Within each the function is as smooth as a polynomial of low degree. */
+    public SortedSet<Double> starts() {
+        return Collections.unmodifiableSortedSet(sums.navigableKeySet());
+    }
+
     public double upTo(double input) {
         Map.Entry<Double, Double> start = sums.floorEntry(Math.max(input, sums.firstKey()));
-        return start.getValue() + panel(GAUSS, start.getKey(), input);
+        return start.getValue() + panel(GAUSS, start.getKey(), input).area();
     }
 
     private void add(double low, double high) {
-        double sum = panel(GAUSS, low, high);
+        Panel panel = panel(GAUSS, low, high);
         double middle = (low + high) / 2;
-        if (high - low > 1e-12 && Math.abs(sum - panel(LOBATTO, low, high)) > tolerance + TOLERANCE * Math.abs(sum)) {
+        double allowed = tolerance + TOLERANCE * Math.abs(panel.area());
+        if (high - low > 1e-12 && panel.difference(panel(LOBATTO, low, high)) > allowed) {
             if (++halvings > MOST_HALVINGS) {
                 throw Codes.LIMIT_EXCEEDED
                         .at(site, "the value varies too wildly to be integrated over the cycle")
@@ -82,11 +99,19 @@ public final class RunningIntegral {
             add(middle, high);
         } else {
             sums.put(low, total);
-            total += sum;
+            total += panel.area();
         }
     }
 
-    private double panel(GaussIntegrator rule, double low, double high) {
-        return (high - low) * rule.integrate(u -> function.applyAsDouble(low + u * (high - low)));
+    private Panel panel(GaussIntegrator rule, double low, double high) {
+        double area = 0;
+        double moment = 0;
+        for (int i = 0; i < rule.getNumberOfPoints(); i++) {
+            double part =
+                    (high - low) * rule.getWeight(i) * function.applyAsDouble(low + rule.getPoint(i) * (high - low));
+            area += part;
+            moment += part * (rule.getPoint(i) - 0.5);
+        }
+        return new Panel(area, moment);
     }
 }

@@ -7,7 +7,7 @@ public final class ShopUnits {
     public static final Measure SHAFT_SPEED = Measure.named("angular speed", "rad/s", "rpm");
     public static final Measure POWER = Measure.named("power", "W", "kW");
     public static final Measure VELOCITY = Measure.named("linear speed", "m/s");
-    public static final Measure ACCELERATION = Measure.named("linear acceleration", "m/s^2");
+    public static final Measure VOLUME = Measure.named("swept volume", "m^3", "L");
 
     private ShopUnits() {}
 }

@@ -11,7 +11,10 @@ import static org.linkwork.analysis.engine.internal.Reports.table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.linkwork.analysis.engine.internal.Cycles;
 import org.linkwork.analysis.engine.internal.Reports;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Report;
@@ -157,5 +160,44 @@ class EngineTest {
                 engine().set(EngineSchema.FIRING, List.of(0.0, 7.0)), "wrong-cycle",
                 engine().set(EngineSchema.ROD_INERTIA, 0.1), "too-much-data");
         faults.forEach((model, code) -> assertEquals(code, Reports.fault(EngineKind.KIND, model)));
+    }
+
+    /** A pressure of 1 bar, in so many steps round one turn. */
+    private static ElementBuilder measured(int steps, int cylinders) {
+        double[] cells = IntStream.rangeClosed(0, steps)
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.of(360.0 * i / steps, 1e5))
+                .toArray();
+        return engine().set(EngineSchema.PRESSURE, table(Measure.PRESSURE, cells))
+                .set(EngineSchema.CYLINDERS, cylinders);
+    }
+
+    @Test
+    void rowsOfAllCylindersAreLimitedButThoseThatCoincideCountOnce() {
+        assertClose(
+                1e5 * AREA, series(analyze(measured(256, 64)), "gasForce").max().value());
+        assertEquals("limit-exceeded", Reports.fault(EngineKind.KIND, measured(245, 64)));
+        assertEquals("limit-exceeded", Reports.fault(EngineKind.KIND, measured(14_286, 7)));
+    }
+
+    @Test
+    void firingListsAtMostFiveHundredCylinders() {
+        assertClose(
+                500 * SWEPT, number(analyze(engine().set(EngineSchema.FIRING, Cycles.evenly(500, 6))), "sweptVolume"));
+        assertEquals(
+                "limit-exceeded",
+                Reports.fault(EngineKind.KIND, engine().set(EngineSchema.FIRING, Cycles.evenly(501, 6))));
+    }
+
+    @Test
+    void anIdealCycleCannotBeMadeGauge() {
+        ElementBuilder model = engine().add(cycle("otto").set(EngineSchema.PEAK, 6e6));
+        assertEquals(List.of(), analyze(model.set(EngineSchema.ABSOLUTE, true)).diagnostics());
+        assertEquals(
+                Gas.DATUM_UNUSED,
+                analyze(model.set(EngineSchema.ABSOLUTE, false))
+                        .diagnostics()
+                        .get(0)
+                        .code());
     }
 }

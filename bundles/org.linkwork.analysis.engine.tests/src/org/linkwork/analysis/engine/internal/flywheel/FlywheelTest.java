@@ -1,6 +1,7 @@
 package org.linkwork.analysis.engine.internal.flywheel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linkwork.analysis.engine.internal.Reports.DEGREE;
 import static org.linkwork.analysis.engine.internal.Reports.assertClose;
 import static org.linkwork.analysis.engine.internal.Reports.formula;
@@ -9,6 +10,7 @@ import static org.linkwork.analysis.engine.internal.Reports.series;
 import static org.linkwork.analysis.engine.internal.Reports.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -142,5 +144,43 @@ class FlywheelTest {
                                 .set(FlywheelSchema.INERTIA, 1.0),
                         "too-much-data");
         faults.forEach((model, code) -> assertEquals(code, Reports.fault(FlywheelKind.KIND, model)));
+    }
+
+    /** Waves that a regular grid of samples or a symmetric rule would miss. */
+    @Test
+    void aWaveIsFollowedHoweverOftenItRepeatsInTheCycle() {
+        Map.of(4, 360, 180, 1, 367, 1, 720, 1, 1, 1000).forEach((order, turns) -> {
+            Report report = analyze(driven(formula(Measure.TORQUE, a -> 100 + 50 * Math.sin(order * a)))
+                    .set(FlywheelSchema.CYCLE, turns * Angles.TURN));
+            assertClose(100.0 / order, number(report, "energyFluctuation"));
+            assertClose(Math.PI / order, number(report, "fastestAt"));
+            assertEquals(0, number(report, "slowestAt"));
+        });
+    }
+
+    @Test
+    void aClockwiseShaftIsFastestWhereItsEnergyIsGreatest() {
+        ElementBuilder model = driven(formula(Measure.TORQUE, a -> -900 + 400 * Math.sin(2 * a)))
+                .set(FlywheelSchema.SPEED, -50.0)
+                .set(FlywheelSchema.INERTIA, 8.0);
+        Report report = analyze(model);
+        assertClose(-50.5, series(report, "omega").min().value());
+        assertClose(-50.5, series(report, "omega").at(Math.PI / 2));
+        assertClose(-49.5, series(report, "omega").max().value());
+        assertEquals(List.of(), report.notes());
+        assertTrue(analyze(model.set(FlywheelSchema.SPEED, 50.0)).notes().get(0).contains("opposes the speed"));
+    }
+
+    @Test
+    void aTableMayRepeatToAHundredThousandRows() {
+        Law teeth = table(Measure.TORQUE, 0, 0, 0.0036, 100, 0.0108, -100, 0.0144, 0);
+        Report report = analyze(driven(teeth).set(FlywheelSchema.CYCLE, Angles.TURN));
+        assertEquals(0.36 * DEGREE, number(report, "energyFluctuation"), 1e-8);
+        assertEquals(
+                "limit-exceeded",
+                Reports.fault(FlywheelKind.KIND, driven(teeth).set(FlywheelSchema.CYCLE, 360.0144 * DEGREE)));
+        Law speck = table(Measure.TORQUE, 0, 0, 1e-20, 1, 2e-20, 0);
+        assertEquals(
+                "limit-exceeded", Reports.fault(FlywheelKind.KIND, driven(speck).set(FlywheelSchema.CYCLE, 1.0)));
     }
 }

@@ -8,6 +8,7 @@ import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
 import org.linkwork.core.schema.Gravity;
@@ -18,6 +19,7 @@ import org.linkwork.core.value.Range;
 final class Cylinder {
     private final SliderCrank geometry;
     private final Gas gas;
+    private final Domain domain;
     private final double coverArea;
     private final double crankSideArea;
     private final double workingArea;
@@ -41,6 +43,7 @@ final class Cylinder {
     Cylinder(Element model) {
         geometry = geometry(model);
         gas = Gas.of(model, geometry);
+        domain = Cycles.domain(gas.cycle(), breaks(gas));
         boolean hasGas = model.has(EngineSchema.PRESSURE)
                 || model.has(EngineSchema.BACK_PRESSURE)
                 || model.child(EngineSchema.CYCLE).isPresent();
@@ -72,8 +75,12 @@ final class Cylinder {
         return gas;
     }
 
-    /** The dead centres, and the angles where a pressure jumps or has a corner. */
-    List<Double> breaks() {
+    /** The cycle, broken at the dead centres and where a pressure jumps or has a corner. */
+    Domain domain() {
+        return domain;
+    }
+
+    private static List<Double> breaks(Gas gas) {
         List<Double> deadCentres = Cycles.evenly(Math.round(gas.cycle() / Math.PI), gas.cycle());
         return Stream.of(deadCentres, gas.cover().breaks(), gas.crankSide().breaks())
                 .flatMap(List::stream)

@@ -3,12 +3,14 @@ package org.linkwork.analysis.engine.internal.engine;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.linkwork.analysis.engine.internal.Cycles;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Signal;
 import org.linkwork.core.schema.Element;
 
@@ -17,14 +19,19 @@ import org.linkwork.core.schema.Element;
  *
  * @param lags the crank angle at which each cylinder starts its cycle
  */
-record Engine(Cylinder cylinder, List<Double> lags, double speed, double start, double ambient) {
+record Engine(Cylinder cylinder, List<Double> lags, Domain domain, double speed, double ambient) {
+    private static final int MOST_FIRINGS = 500;
+    /** Rows times cylinders: the torque is summed over all cylinders between each two rows of any of them. */
+    private static final int MOST_TERMS = 1_000_000;
+
     static Engine of(Element model) {
         Cylinder cylinder = new Cylinder(model);
+        List<Double> lags = lags(model, cylinder.gas().cycle());
         return new Engine(
                 cylinder,
-                lags(model, cylinder.gas().cycle()),
+                lags,
+                domain(model, cylinder, lags).startingAt(model.get(EngineSchema.START)),
                 model.get(EngineSchema.SPEED),
-                model.get(EngineSchema.START),
                 model.get(EngineSchema.AMBIENT));
     }
 
@@ -32,13 +39,29 @@ record Engine(Cylinder cylinder, List<Double> lags, double speed, double start, 
         return cylinder.gas().cycle();
     }
 
-    Domain domain() {
-        return Cycles.domain(cycle(), Cycles.shifted(cylinder.breaks(), lags)).startingAt(start);
-    }
-
     /** Of the first cylinder. */
     Cylinder.Loads loads(double angle) {
         return cylinder.loads(angle, speed);
+    }
+
+    /** A function of the first cylinder alone, whose extremes need no search beside the other cylinders' rows. */
+    Signal alone(Signal signal) {
+        return new Signal() {
+            @Override
+            public double at(double angle) {
+                return signal.at(angle);
+            }
+
+            @Override
+            public Extreme min(Domain whole) {
+                return signal.min(cylinder.domain());
+            }
+
+            @Override
+            public Extreme max(Domain whole) {
+                return signal.max(cylinder.domain());
+            }
+        };
     }
 
     /** A function of one cylinder's own crank angle, summed over all cylinders. */
@@ -52,12 +75,41 @@ record Engine(Cylinder cylinder, List<Double> lags, double speed, double start, 
         };
     }
 
+    /** Rows of different cylinders that fall at one angle count once. */
+    private static Domain domain(Element model, Cylinder cylinder, List<Double> lags) {
+        Site site = model.site(model.has(EngineSchema.FIRING) ? EngineSchema.FIRING : EngineSchema.CYLINDERS);
+        Domain own = cylinder.domain();
+        limit(own, lags.size(), site);
+        List<Double> rows = Stream.concat(Stream.of(0.0), own.breaks().stream()).toList();
+        Domain all = Cycles.domain(own.high(), Cycles.shifted(rows, lags));
+        limit(all, lags.size(), site);
+        return all;
+    }
+
+    private static void limit(Domain domain, int cylinders, Site site) {
+        double rows = domain.breaks().size() + 1;
+        Cycles.limitRows(rows, site);
+        if (rows * cylinders > MOST_TERMS) {
+            String message = "an engine of " + cylinders + " cylinders can have at most " + MOST_TERMS / cylinders
+                    + " angles in its cycle at which any cylinder has a dead centre or a row of its table";
+            throw Codes.LIMIT_EXCEEDED
+                    .at(site, message)
+                    .withHint("use fewer rows, or a step between them that divides the firing interval")
+                    .fault();
+        }
+    }
+
     private static List<Double> lags(Element model, double cycle) {
         if (!model.has(EngineSchema.FIRING)) {
             return Cycles.evenly(model.get(EngineSchema.CYLINDERS), cycle);
         }
         List<Double> lags = model.get(EngineSchema.FIRING);
         Site site = model.site(EngineSchema.FIRING);
+        if (lags.size() > MOST_FIRINGS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(site, "'firing' can list at most " + MOST_FIRINGS + " cylinders")
+                    .fault();
+        }
         if (lags.isEmpty() || lags.get(0) != 0) {
             throw Codes.IMPOSSIBLE_DATA
                     .at(site, "'firing' must begin with 0: crank angles count from the first cylinder's")

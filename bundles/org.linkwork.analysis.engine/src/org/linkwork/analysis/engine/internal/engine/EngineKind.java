@@ -25,9 +25,8 @@ public final class EngineKind {
     private static final ResultKey MEAN_TORQUE = ResultKey.number("meanTorque", Measure.TORQUE, "Mean turning moment.");
     private static final ResultKey WORK = ResultKey.number("work", Measure.ENERGY, "Work of all cylinders in a cycle.");
     private static final ResultKey POWER = ResultKey.number("power", ShopUnits.POWER, "Mean power at the crankshaft.");
-    private static final ResultKey SWEPT = ResultKey.number(
-                    "sweptVolume", Measure.VOLUME, "Swept on the cover side of all pistons.")
-            .shownIn("L");
+    private static final ResultKey SWEPT =
+            ResultKey.number("sweptVolume", ShopUnits.VOLUME, "Swept on the cover side of all pistons.");
     private static final ResultKey MEAN_PRESSURE = ResultKey.number(
             "meanPressure",
             Measure.PRESSURE,
@@ -63,7 +62,7 @@ public final class EngineKind {
                             Stream.of(INPUT, SPEED, CYCLE, MEAN_TORQUE, WORK, POWER, SWEPT, MEAN_PRESSURE),
                             EngineSeries.ALL.stream().map(EngineSeries::key))
                     .toList(),
-            List.of(Cycles.WRONG_CYCLE),
+            List.of(Cycles.WRONG_CYCLE, Gas.DATUM_UNUSED),
             METHOD,
             TEMPLATE,
             EngineKind::analyze);
@@ -78,6 +77,7 @@ public final class EngineKind {
         EngineSeries.ALL.forEach(
                 series -> report.series(series.key(), domain, series.signal().apply(engine)));
         engine.cylinder().gas().note().ifPresent(report::note);
+        Gas.unusedDatum(model).ifPresent(report::add);
         EngineSketch sketch = new EngineSketch(model, engine);
         return report.add(Plot.of("Turning moment", "input", "torque", "gasTorque", "inertiaTorque"))
                 .add(Plot.of("Forces on the piston", "input", "pistonEffort", "gasForce", "inertiaForce"))
@@ -89,8 +89,9 @@ public final class EngineKind {
     }
 
     private static void addTotals(ReportBuilder report, Engine engine, Site site) {
-        Domain one = Cycles.domain(engine.cycle(), engine.cylinder().breaks());
-        RunningIntegral integral = new RunningIntegral(a -> engine.loads(a).torque(), one, site);
+
+        RunningIntegral integral = new RunningIntegral(
+                a -> engine.loads(a).torque(), engine.cylinder().domain(), site);
         boolean isRounding = Math.abs(integral.total()) < 1e-11 * integral.size();
         double work = isRounding ? 0 : integral.total() * engine.lags().size();
         double swept = engine.cylinder().sweptVolume() * engine.lags().size();

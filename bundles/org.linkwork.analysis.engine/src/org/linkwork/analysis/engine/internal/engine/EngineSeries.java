@@ -1,6 +1,7 @@
 package org.linkwork.analysis.engine.internal.engine;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -34,13 +35,13 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                         .detail(),
                 rate(
                         "piston.acceleration",
-                        ShopUnits.ACCELERATION,
+                        Measure.ACCELERATION,
                         "The piston's exact acceleration, towards the shaft.",
                         2,
                         e -> e::acceleration),
                 rate(
                         "twoTerm.acceleration",
-                        ShopUnits.ACCELERATION,
+                        Measure.ACCELERATION,
                         "The piston's acceleration by the two-term approximation, w^2 r (cos a + cos 2a / n).",
                         2,
                         e -> e::twoTermAcceleration),
@@ -145,36 +146,31 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
 
     private static List<EngineSeries> torques() {
         return List.of(
-                of(
+                summed(
                         "torque",
-                        Measure.TORQUE,
                         "Turning moment of all cylinders, positive with the rotation.",
-                        e -> e.summed(a -> e.loads(a).torque())),
-                of(
+                        e -> a -> e.loads(a).torque()),
+                summed(
                         "twoTerm.torque",
-                        Measure.TORQUE,
                         "Turning moment with the two-term acceleration.",
-                        e -> e.summed(
-                                a -> e.cylinder().twoTermLoads(a, e.speed()).torque())),
+                        e -> a -> e.cylinder().twoTermLoads(a, e.speed()).torque()),
                 of(
                                 "cylinderTorque",
                                 Measure.TORQUE,
                                 "Turning moment of the first cylinder alone.",
                                 e -> a -> e.loads(a).torque())
                         .detail(),
-                of(
+                summed(
                                 "gasTorque",
-                                Measure.TORQUE,
                                 "The part of the turning moment due to gas pressure.",
-                                e -> e.summed(a -> e.cylinder().gasForce(a)
-                                        * e.cylinder().geometry().velocity(a)))
+                                e -> a -> e.cylinder().gasForce(a)
+                                        * e.cylinder().geometry().velocity(a))
                         .detail(),
-                of(
+                summed(
                                 "inertiaTorque",
-                                Measure.TORQUE,
                                 "The part of the turning moment due to the inertia of pistons and rods.",
-                                e -> e.summed(a -> e.loads(a).torque()
-                                        - e.cylinder().loads(a, 0).torque()))
+                                e -> a -> e.loads(a).torque()
+                                        - e.cylinder().loads(a, 0).torque())
                         .detail(),
                 of(
                                 "correctionCouple",
@@ -184,8 +180,15 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                         .detail());
     }
 
+    /** A series of the first cylinder. */
     private static EngineSeries of(String name, Measure measure, String meaning, Function<Engine, Signal> signal) {
-        return new EngineSeries(ResultKey.series(name, measure, meaning), signal);
+        return new EngineSeries(ResultKey.series(name, measure, meaning), engine -> engine.alone(signal.apply(engine)));
+    }
+
+    /** A torque of one cylinder, summed over all. */
+    private static EngineSeries summed(String name, String meaning, Function<Engine, DoubleUnaryOperator> each) {
+        return new EngineSeries(
+                ResultKey.series(name, Measure.TORQUE, meaning), engine -> engine.summed(each.apply(engine)));
     }
 
     /** A derivative of this order with respect to crank angle, turned into one with respect to time. */

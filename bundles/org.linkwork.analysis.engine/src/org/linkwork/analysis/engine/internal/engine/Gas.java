@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.linkwork.analysis.engine.internal.Cycles;
+import org.linkwork.core.diagnostic.Code;
 import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Extreme;
@@ -23,6 +25,23 @@ import org.linkwork.core.value.Periods;
  * @param note how constant pressures were understood, when that needs saying
  */
 record Gas(Curve cover, Curve crankSide, double cycle, Optional<String> note) {
+    static final Code DATUM_UNUSED = Code.warning(
+            "absolute-unused", "An engine says whether its pressures are absolute, but has none that this applies to.");
+
+    /** A warning when 'absolute' is written and changes nothing, unless it merely agrees with an ideal cycle. */
+    static Optional<Diagnostic> unusedDatum(Element model) {
+        boolean isIdeal = model.child(EngineSchema.CYCLE).isPresent();
+        if (!model.has(EngineSchema.ABSOLUTE)
+                || model.has(EngineSchema.PRESSURE)
+                || model.has(EngineSchema.BACK_PRESSURE)
+                || isIdeal && model.get(EngineSchema.ABSOLUTE)) {
+            return Optional.empty();
+        }
+        return Optional.of(DATUM_UNUSED
+                .at(model.site(EngineSchema.ABSOLUTE), "'absolute' has no effect without 'pressure' or 'backPressure'")
+                .withHint(isIdeal ? "the pressures of an ideal cycle are always absolute" : "drop it"));
+    }
+
     static Gas of(Element model, SliderCrank geometry) {
         double cycle = cycle(model);
         boolean isDouble = model.get(EngineSchema.ACTING) == EngineSchema.Acting.DOUBLE;

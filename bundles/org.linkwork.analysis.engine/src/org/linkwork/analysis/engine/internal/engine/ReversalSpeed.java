@@ -1,6 +1,6 @@
 package org.linkwork.analysis.engine.internal.engine;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Signal;
@@ -22,7 +22,7 @@ record ReversalSpeed(Cylinder cylinder) implements Signal {
     public Extreme max(Domain domain) {
         if (inertia(0) * inertia(Math.PI) < 0) {
             for (double from = 0; from < cylinder.gas().cycle() - 1; from += Math.PI) {
-                double angle = new BrentSolver(1e-12).solve(200, this::inertia, from, from + Math.PI);
+                double angle = Searches.root(this::inertia, from, from + Math.PI);
                 if (Math.abs(atRest(angle)) > 1e-9) {
                     return new Extreme(Double.POSITIVE_INFINITY, angle);
                 }

@@ -2,13 +2,10 @@ package org.linkwork.analysis.engine.internal.flywheel;
 
 import java.util.List;
 import java.util.Optional;
-import org.linkwork.analysis.engine.internal.RunningIntegral;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.report.Domain;
-import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.report.ReportBuilder;
-import org.linkwork.core.report.Signal;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.value.Curve;
 import org.linkwork.core.value.Periods;
@@ -20,9 +17,7 @@ final class Diagram implements Demand {
     private final Torques torques;
     private final Optional<Double> period;
     private final List<Diagnostic> warnings;
-    private final Signal stored;
-    private final Extreme least;
-    private final Extreme greatest;
+    private final StoredEnergy stored;
 
     record Torques(Curve drive, Curve load, double mean) {
         double excess(double angle) {
@@ -37,20 +32,12 @@ final class Diagram implements Demand {
         this.torques = torques;
         this.period = period;
         this.warnings = warnings;
-        RunningIntegral drive = new RunningIntegral(torques.drive()::at, domain, model.site());
-        RunningIntegral load = new RunningIntegral(torques.load()::at, domain, model.site());
-        Signal difference = angle -> drive.upTo(angle) - load.upTo(angle);
-        Extreme low = difference.min(domain);
-        Extreme high = difference.max(domain);
-        boolean isEven = high.value() - low.value() <= 1e-11 * drive.size() * domain.high();
-        stored = isEven ? angle -> 0 : difference;
-        least = isEven ? new Extreme(0, Double.NaN) : low;
-        greatest = isEven ? least : high;
+        stored = new StoredEnergy(torques, domain, model.site());
     }
 
     @Override
     public double fluctuation() {
-        return greatest.value() - least.value();
+        return stored.fluctuation();
     }
 
     @Override
@@ -58,6 +45,10 @@ final class Diagram implements Demand {
         warnings.forEach(report::add);
         double sense = period.isPresent() ? 1 : Speeds.sense(model);
         double work = torques.mean() * domain.high() * sense;
+        if (work < 0) {
+            report.note("The mean torque opposes the speed, so work and power are negative."
+                    + " A torque that drives has the sign of the speed.");
+        }
         report.input(FlywheelResults.INPUT, domain)
                 .put(FlywheelResults.CYCLE, domain.high())
                 .put(FlywheelResults.MEAN_TORQUE, torques.mean())
@@ -67,11 +58,11 @@ final class Diagram implements Demand {
         time.ifPresent(seconds -> report.put(FlywheelResults.POWER, work / seconds));
         report.put(FlywheelResults.ENERGY_FLUCTUATION, fluctuation())
                 .put(FlywheelResults.ENERGY_COEFFICIENT, work == 0 ? Double.NaN : fluctuation() / Math.abs(work))
-                .put(FlywheelResults.FASTEST_AT, Periods.phase(greatest.input(), domain.high()))
-                .put(FlywheelResults.SLOWEST_AT, Periods.phase(least.input(), domain.high()))
+                .put(FlywheelResults.FASTEST_AT, Periods.phase(stored.greatestAt(), domain.high()))
+                .put(FlywheelResults.SLOWEST_AT, Periods.phase(stored.leastAt(), domain.high()))
                 .series(FlywheelResults.TORQUE, domain, torques.drive()::at)
                 .series(FlywheelResults.LOAD, domain, torques.load()::at)
-                .series(FlywheelResults.ENERGY, domain, this::energy)
+                .series(FlywheelResults.ENERGY, domain, stored.signal(energy -> energy))
                 .add(Plot.of("Turning-moment diagram", "input", "torque", "load"))
                 .add(Plot.of("Energy in the flywheel", "input", "energy"));
         balance.running().ifPresent(running -> addMotion(report, running));
@@ -91,12 +82,8 @@ final class Diagram implements Demand {
         report.series(
                         FlywheelResults.OMEGA,
                         domain,
-                        angle -> sense * Math.sqrt(slowest * slowest + 2 * energy(angle) / inertia))
+                        stored.signal(energy -> sense * Math.sqrt(slowest * slowest + 2 * energy / inertia)))
                 .series(FlywheelResults.ALPHA, domain, angle -> gearing * torques.excess(angle) / inertia)
                 .add(Plot.of("Speed through the cycle", "input", "omega"));
-    }
-
-    private double energy(double angle) {
-        return Math.max(0, stored.at(angle) - least.value());
     }
 }

@@ -26,8 +26,9 @@ final class FlywheelResults {
             number("energyFluctuation", Measure.ENERGY, "Greatest kinetic energy less the least.");
     static final ResultKey ENERGY_COEFFICIENT =
             number("energyCoefficient", Measure.NUMBER, "Fluctuation of energy over the work of a cycle.");
-    static final ResultKey FASTEST_AT = number("fastestAt", Measure.ANGLE, "Angle at which the speed is greatest.");
-    static final ResultKey SLOWEST_AT = number("slowestAt", Measure.ANGLE, "Angle at which the speed is least.");
+    static final ResultKey FASTEST_AT =
+            number("fastestAt", Measure.ANGLE, "First angle at which the speed is greatest.");
+    static final ResultKey SLOWEST_AT = number("slowestAt", Measure.ANGLE, "First angle at which the speed is least.");
 
     static final ResultKey SPEED =
             number("speed", ShopUnits.SHAFT_SPEED, "Mean speed of the shaft: halfway from least to greatest.");

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.linkwork.analysis.engine.internal.Cycles;
 import org.linkwork.analysis.engine.internal.RunningIntegral;
 import org.linkwork.core.diagnostic.Code;
-import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
@@ -27,8 +26,6 @@ final class TorqueCurves {
 
     /** Means that differ by less than this fraction are equal but for rounded data. */
     private static final double ROUNDING = 1e-3;
-
-    private static final int MOST_BREAKS = 100_000;
 
     private TorqueCurves() {}
 
@@ -112,11 +109,7 @@ final class TorqueCurves {
                     .fault();
         }
         Curve repeating = Periods.repeating(curve, cycle / repeats);
-        if (repeats * repeating.breaks().size() > MOST_BREAKS) {
-            throw Codes.LIMIT_EXCEEDED
-                    .at(law.site(), "repeated through the cycle, the table has over " + MOST_BREAKS + " rows")
-                    .fault();
-        }
+        Cycles.limitRows((double) repeats * curve.breaks().size(), law.site());
         List<Double> breaks = Cycles.shifted(repeating.breaks(), Cycles.evenly(repeats, cycle));
         return new Curve(repeating.function(), repeating.isConstant(), breaks, Optional.empty());
     }

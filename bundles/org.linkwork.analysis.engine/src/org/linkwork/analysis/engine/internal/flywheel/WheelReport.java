@@ -41,11 +41,16 @@ record WheelReport(Element model, Wheel wheel, ReportBuilder report) {
 
     /** With no shaft speed, a rim speed still ties mass to fluctuation: energy = mass * speed^2 * fluctuation. */
     void addWithoutSpeed(double energy) {
-        boolean asks = Stream.of(FlywheelSchema.INERTIA, FlywheelSchema.MASS, FlywheelSchema.GYRATION)
-                        .anyMatch(model::has)
-                || Stream.of(FlywheelSchema.SPEED_FLUCTUATION, FlywheelSchema.RATIO, FlywheelSchema.SHAFT_INERTIA)
-                        .anyMatch(model::has)
-                || Stream.of(FlywheelSchema.MAX_SPEED, FlywheelSchema.MIN_SPEED, FlywheelSchema.RIM_SPEED)
+        boolean asks = Stream.of(
+                                FlywheelSchema.INERTIA,
+                                FlywheelSchema.MASS,
+                                FlywheelSchema.GYRATION,
+                                FlywheelSchema.SPEED_FLUCTUATION,
+                                FlywheelSchema.RATIO,
+                                FlywheelSchema.SHAFT_INERTIA,
+                                FlywheelSchema.MAX_SPEED,
+                                FlywheelSchema.MIN_SPEED,
+                                FlywheelSchema.RIM_SPEED)
                         .anyMatch(model::has)
                 || wheel.form().isPresent();
         if (!asks) {

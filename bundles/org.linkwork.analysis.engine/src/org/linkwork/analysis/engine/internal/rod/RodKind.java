@@ -4,18 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.linkwork.core.diagnostic.Site;
-import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.ResultKey;
-import org.linkwork.core.scene.Ink;
-import org.linkwork.core.scene.Scene;
-import org.linkwork.core.scene.SceneBuilder;
-import org.linkwork.core.scene.Shape;
-import org.linkwork.core.scene.Symbol;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.MachineKind;
 
@@ -118,37 +111,8 @@ public final class RodKind {
                         "sketch",
                         "The rod and its equivalent masses",
                         Figure.Use.MAIN,
-                        () -> sketch(rod, model.site())))
+                        () -> RodSketch.of(rod, model.site())))
                 .build();
-    }
-
-    private static Scene sketch(Rod rod, Site site) {
-        double size = rod.length();
-        Vec2 small = new Vec2(size, 0);
-        Vec2 centre = new Vec2(rod.centre(), 0);
-        SceneBuilder scene = new SceneBuilder().pen(site, Ink.BODY);
-        scene.path(
-                Shape.Stroke.SOLID,
-                new Vec2(0.092 * size, -0.06 * size),
-                new Vec2(0.948 * size, -0.03 * size),
-                new Vec2(0.948 * size, 0.03 * size),
-                new Vec2(0.092 * size, 0.06 * size));
-        scene.disc(Vec2.ZERO, 0.11 * size).circle(Vec2.ZERO, 0.07 * size);
-        scene.disc(small, 0.06 * size).circle(small, 0.035 * size).mark(Symbol.MASS_CENTRE, centre);
-        Vec2 below = centre.plus(new Vec2(0, -0.3 * size));
-        Vec2 first = below.plus(new Vec2(rod.first(), 0));
-        Vec2 second = below.minus(new Vec2(rod.second(), 0));
-        scene.pen(Ink.CONSTRUCTION).line(Vec2.ZERO, small).line(centre, below);
-        scene.pen(Ink.MATE).line(first, second).mark(Symbol.MASS_CENTRE, below);
-        pointMass(scene, first, rod.firstMass(), rod);
-        pointMass(scene, second, rod.mass() - rod.firstMass(), rod);
-        return scene.pen(Ink.TEXT).label(centre, "G").build();
-    }
-
-    private static void pointMass(SceneBuilder scene, Vec2 at, double mass, Rod rod) {
-        double radius = 0.07 * rod.length() * Math.sqrt(mass / rod.mass());
-        scene.pen(Ink.MATE).disc(at, radius);
-        scene.pen(Ink.TEXT).label(at.minus(new Vec2(0, radius)), Measure.MASS.format(mass));
     }
 
     private static Plain plain(String name, Measure measure, String meaning, ToDoubleFunction<Rod> value) {
