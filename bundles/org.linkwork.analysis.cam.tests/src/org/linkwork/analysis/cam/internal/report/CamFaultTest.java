@@ -11,13 +11,17 @@ import static org.linkwork.analysis.cam.internal.report.Cams.follower;
 import static org.linkwork.analysis.cam.internal.report.Cams.rest;
 import static org.linkwork.analysis.cam.internal.report.Cams.rise;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.linkwork.analysis.cam.internal.lift.LiftSchema;
 import org.linkwork.analysis.cam.internal.model.CamSchema;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.DisplayUnits;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.schema.ChordError;
 import org.linkwork.core.schema.ElementBuilder;
@@ -91,5 +95,30 @@ class CamFaultTest {
     private static void assertFault(String words, ElementBuilder model) {
         String message = assertThrows(ModelFault.class, () -> analyze(model)).getMessage();
         assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void aCamHasAtMostFiveThousandSegments() {
+        ElementBuilder cam = knife().add(rise("harmonic", 10, 90), fall("harmonic", 90));
+        IntStream.range(0, 4998).forEach(i -> cam.add(Cams.dwell(180.0 / 4998)));
+        assertEquals(0.01, Cams.series(analyze(cam), "lift").max().value(), 1e-12);
+        assertFault("at most 5000", cam.add(rest()));
+    }
+
+    @Test
+    void messagesUseTheUnitsOfTheFile() {
+        ElementBuilder sprung = cam(
+                        50,
+                        300,
+                        follower("flat", 0)
+                                .set(CamSchema.MASS, 0.5)
+                                .set(CamSchema.LOAD, Quantity.of(200, Measure.FORCE)))
+                .set(CamSchema.GRAVITY, 0.0)
+                .add(rise("harmonic", 20, 180), fall("harmonic", 180));
+        String message = new DisplayUnits(List.of(Units.of("rev"), Units.of("rad/s"))).during(() -> {
+            assertFault("take 0.75 rev, not 1 rev", knife().add(rise("harmonic", 10, 180), fall("harmonic", 90)));
+            return analyze(sprung).diagnostics().get(0).message();
+        });
+        assertEquals("the follower leaves the cam at 0.5 rev above 200 rad/s", message);
     }
 }

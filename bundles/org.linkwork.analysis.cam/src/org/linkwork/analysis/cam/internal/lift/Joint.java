@@ -16,7 +16,7 @@ public record Joint(double angle, Segment earlier, Lift before, Segment later, L
     }
 
     /** Whether a derivative jumps here and this segment, moving at that instant, has a share in it. */
-    public boolean jumpsIn(Segment segment, int order) {
+    boolean jumpsIn(Segment segment, int order) {
         boolean ends = segment == earlier && Math.abs(before.derivative(order)) > noise(order);
         boolean starts = segment == later && Math.abs(after.derivative(order)) > noise(order);
         return jump(order) != 0 && (ends || starts);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Extreme;
@@ -92,6 +93,13 @@ public final class LiftProgram {
     /** Whether a derivative jumps anywhere. */
     public boolean jumps(int order) {
         return joints.stream().anyMatch(joint -> joint.jump(order) != 0);
+    }
+
+    /** Whether a derivative jumps in this segment, or at an end where the segment has a share in the jump. */
+    public boolean jumpsIn(Segment segment, int order) {
+        int first = index(segment.from());
+        return IntStream.rangeClosed(first, first + segment.spans().size())
+                .anyMatch(i -> joints.get(i % joints.size()).jumpsIn(segment, order));
     }
 
     private int index(double turned) {

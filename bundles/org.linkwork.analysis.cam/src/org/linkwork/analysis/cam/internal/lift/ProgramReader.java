@@ -9,7 +9,7 @@ import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
-import org.linkwork.core.quantity.Units;
+import org.linkwork.core.quantity.Unit;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
 import org.linkwork.core.schema.Property;
@@ -20,6 +20,8 @@ final class ProgramReader {
     private static final double SLACK = 1e-9;
     /** Radians. */
     private static final double NARROWEST = 1e-6;
+
+    private static final int MOST_SEGMENTS = 5000;
 
     private final Element cam;
     private final Measure measure;
@@ -40,6 +42,11 @@ final class ProgramReader {
             throw Codes.TOO_LITTLE_DATA
                     .at(cam.site(), "the cam has no rise, dwell or fall")
                     .withHint("add them in order, as in: rise cycloidal { lift = 20 mm, over = 120 deg }")
+                    .fault();
+        }
+        if (elements.size() > MOST_SEGMENTS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(cam.site(), "a cam can have at most " + MOST_SEGMENTS + " rises, dwells and falls")
                     .fault();
         }
         double rest = rest();
@@ -96,11 +103,12 @@ final class ProgramReader {
                 .mapToDouble(this::width)
                 .sum();
         double rest = Angles.TURN - taken;
-        String sum = "the segments take " + Units.of("deg").format(taken, 10);
+        Unit unit = Measure.ANGLE.unitInForce();
+        String sum = "the segments take " + unit.format(taken, 10);
         if (open.isEmpty() && Math.abs(rest) > SLACK) {
             String hint = rest > 0 ? "a 'dwell' with no 'over' takes the other " : "shorten them by ";
             throw LiftSchema.TURN_NOT_FILLED
-                    .at(last().site(LiftSchema.OVER), sum + ", not 360 deg")
+                    .at(last().site(LiftSchema.OVER), sum + ", not " + unit.format(Angles.TURN, 10))
                     .withHint(hint + Measure.ANGLE.format(Math.abs(rest)))
                     .fault();
         }

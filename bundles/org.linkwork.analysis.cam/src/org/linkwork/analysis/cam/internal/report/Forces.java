@@ -7,7 +7,6 @@ import org.linkwork.analysis.cam.internal.lift.Lift;
 import org.linkwork.analysis.cam.internal.model.CamCodes;
 import org.linkwork.analysis.cam.internal.model.Loading;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Extreme;
 
 /** Reports what a rigid follower with no friction asks of its cam. */
@@ -60,8 +59,7 @@ final class Forces {
         double jumpSpeed = isPressed ? 1 / Math.sqrt(Math.max(0, worst.value())) : 0;
         job.report().put(CamResults.JUMP_SPEED, jumpSpeed);
         if (jumpSpeed < job.speed() * (1 - 1e-9)) {
-            String when =
-                    jumpSpeed == 0 ? "at any speed" : "above " + Units.of("rpm").format(jumpSpeed);
+            String when = jumpSpeed == 0 ? "at any speed" : "above " + Measure.ANGULAR_SPEED.format(jumpSpeed);
             double angle = isPressed ? worst.input() : 0;
             job.report()
                     .add(CamCodes.LEAVES

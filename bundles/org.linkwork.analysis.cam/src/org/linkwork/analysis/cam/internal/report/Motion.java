@@ -91,15 +91,11 @@ final class Motion {
     }
 
     private double peak(Segment segment, int order) {
-        if (IntStream.range(1, order).anyMatch(lower -> jumpsIn(segment, lower))) {
+        if (IntStream.range(1, order).anyMatch(lower -> program.jumpsIn(segment, lower))) {
             return Double.POSITIVE_INFINITY;
         }
         return Math.pow(job.speed(), order)
                 * segment.greatest(lift -> Math.abs(lift.derivative(order))).value();
-    }
-
-    private boolean jumpsIn(Segment segment, int order) {
-        return program.joints().stream().anyMatch(joint -> joint.jumpsIn(segment, order));
     }
 
     private void checkPressure(Segment segment, Extreme steepest) {
@@ -126,7 +122,7 @@ final class Motion {
             job.report().add(new Table("Jumps", List.of("at", "in velocity", "in acceleration"), rows, true));
         }
         for (Segment segment : program.segments()) {
-            if (jumpsIn(segment, 1)) {
+            if (program.jumpsIn(segment, 1)) {
                 job.report()
                         .add(CamCodes.VELOCITY_JUMP
                                 .at(

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.linkwork.analysis.cam.internal.lift.Lift;
 import org.linkwork.analysis.cam.internal.lift.Span;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Signal;
@@ -36,12 +36,8 @@ record RadiusSignal(TurnSignal curvature, double inset) implements Signal {
             Extreme convex = span.greatest(smooth);
             Extreme concave = span.greatest(lift -> -smooth.applyAsDouble(lift));
             if (convex.value() > 0 && concave.value() > 0) {
-                double inflection = new BrentSolver(1e-12)
-                        .solve(
-                                1000,
-                                angle -> smooth.applyAsDouble(span.at(angle)),
-                                Math.min(convex.input(), concave.input()),
-                                Math.max(convex.input(), concave.input()));
+                double inflection =
+                        Searches.root(angle -> smooth.applyAsDouble(span.at(angle)), convex.input(), concave.input());
                 return new Extreme(sign * Double.POSITIVE_INFINITY, inflection);
             }
             candidates.add(new Extreme(1 / convex.value() - inset, convex.input()));
