@@ -15,12 +15,14 @@ import org.linkwork.analysis.gear.internal.Checked;
 import org.linkwork.analysis.gear.internal.mesh.Mounting;
 import org.linkwork.analysis.gear.internal.mesh.Teeth;
 import org.linkwork.analysis.gear.internal.mesh.ToothForm;
+import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.scene.Shape;
+import org.linkwork.core.schema.ChordError;
 import org.linkwork.core.schema.ElementBuilder;
 
 class ParallelPairTest {
@@ -200,5 +202,20 @@ class ParallelPairTest {
 
     private static Checked analyze(ElementBuilder model) {
         return Checked.by(ParallelKinds.SPUR, model);
+    }
+
+    @Test
+    void aHugePinionLimitsTheChordErrorThoughItsWheelIsSmall() {
+        ElementBuilder model = spur(pinion(5000, 0), 20);
+        analyze(model.set(ChordError.PROPERTY, 8e-8)).assertNear(8e-8, "chordError");
+        ModelFault fault = assertThrows(ModelFault.class, () -> analyze(model.set(ChordError.PROPERTY, 7e-8)));
+        assertEquals(Codes.LIMIT_EXCEEDED, fault.diagnostic().code());
+    }
+
+    @Test
+    void aRackUnderImpossiblyTallTeethIsStillShort() {
+        Checked pair = analyze(spur(pinion(20, 0).set(Teeth.TIP, Quantity.number(1e4)), 0));
+        assertTrue(pair.codes().contains("impossible-teeth"));
+        assertTrue(pair.outlines("rack", 0).get(0).size() < 100);
     }
 }

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linkwork.analysis.gear.internal.Checked;
 import org.linkwork.analysis.gear.internal.mesh.Mounting;
 import org.linkwork.analysis.gear.internal.mesh.Teeth;
+import org.linkwork.core.quantity.DisplayUnits;
+import org.linkwork.core.quantity.Units;
 
 class TrainChecksTest {
     @Test
@@ -207,5 +209,14 @@ class TrainChecksTest {
                 "too-much-data",
                 Trains.planetary(18, 27, 72, 1).chain("planet", "sun").fault());
         assertEquals("too-little-data", Trains.planetary(0, 0, 72, 1).fault());
+    }
+
+    @Test
+    void theSpeedThatWouldFitIsGivenInTheUnitsOfTheFile() {
+        Checked train = new DisplayUnits(List.of(Units.of("rad/s")))
+                .during(Trains.planetary(18, 27, 72, 1).speed("arm", 21)::solve);
+        assertEquals(
+                "the other speeds make arm turn at 20 rad/s",
+                train.report().diagnostics().get(0).message());
     }
 }

@@ -79,6 +79,18 @@ final class Trains {
         return this;
     }
 
+    /** A row of stages, each of which drives the next through gears of these teeth; s0 turns at 1 rad/s. */
+    static Trains compound(int stages, int driver, int driven) {
+        Trains train = new Trains().shafts("s0").speed("s0", 1);
+        for (int i = 1; i <= stages; i++) {
+            train.shafts("s" + i)
+                    .gear("a" + i, "s" + (i - 1), driver)
+                    .gear("b" + i, "s" + i, driven)
+                    .chain("a" + i, "b" + i);
+        }
+        return train;
+    }
+
     Checked solve() {
         return Checked.by(TrainAnalysis.KIND, model);
     }

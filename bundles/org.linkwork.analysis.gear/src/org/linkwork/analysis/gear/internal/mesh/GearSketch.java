@@ -21,8 +21,17 @@ public final class GearSketch {
     private final Optional<ToothOutline> outline;
 
     public GearSketch(SpurGear gear) {
+        this(gear, true);
+    }
+
+    /** Without its teeth a gear is a circle with one radius. */
+    public GearSketch(SpurGear gear, boolean withTeeth) {
         this.gear = gear;
-        outline = DRAWN.contains(gear.teeth()) ? Optional.of(ToothOutline.drawn(gear)) : Optional.empty();
+        outline = withTeeth && drawnTeeth(gear) > 0 ? Optional.of(ToothOutline.drawn(gear)) : Optional.empty();
+    }
+
+    public static int drawnTeeth(SpurGear gear) {
+        return DRAWN.contains(gear.teeth()) ? gear.teeth() : 0;
     }
 
     public static double outerRadius(SpurGear gear) {

@@ -27,8 +27,8 @@ public record MeshResults(ReportBuilder report, UnaryOperator<ResultKey> naming,
             ResultKey.number("contactRatio", Measure.NUMBER, "The path of contact over the base pitch.");
     public static final ResultKey USABLE_RATIO = ResultKey.number(
             "usableContactRatio", Measure.NUMBER, "The contact ratio, less what undercut and interference take away.");
-    public static final ResultKey INTERFERENCE =
-            ResultKey.flag("interference", "Whether a tip reaches past the start of its mate's involute.");
+    public static final ResultKey INTERFERENCE = ResultKey.flag(
+            "interference", "Whether a tip passes the point where the line of action touches its mate's base circle.");
     public static final ResultKey PITCH_SPEED = ResultKey.number(
             "pitchLineSpeed", Measure.VELOCITY, "The speed of the pitch circles past the line of centres.");
     public static final ResultKey SLIDING_START =

@@ -77,7 +77,8 @@ final class MeshScene {
     }
 
     private void rack(SceneBuilder scene, double travel) {
-        double reach = 1.3 * pinion.tipRadius();
+        // Teeth of any height are drawn, even impossible ones, but the rack does not grow without bound.
+        double reach = 1.3 * Math.min(pinion.tipRadius(), 2 * pinion.pitchRadius());
         Vec2 level = new Vec2(0, -mesh.mounting().distance());
         double back = -pinion.form().dedendum() - 2 * pinion.form().module();
         List<Vec2> outline =

@@ -171,7 +171,9 @@ final class ParallelAnalysis {
         report.add(Figure.moving("sketch", "The gears in mesh", Figure.Use.MAIN, duty.turn(), angle -> scene.get()
                 .at(angle)));
         if (helix == 0) {
-            double error = ChordError.of(model, wheel.orElse(pinion).pitchRadius());
+            // A pinion far larger than its wheel must bound the number of its own points.
+            double radius = Math.max(wheel.orElse(pinion).pitchRadius(), pinion.pitchRadius() / 10);
+            double error = ChordError.of(model, radius);
             report.put(ChordError.RESULT, error).add(outline(pinionElement, pinion, error));
             wheel.ifPresent(gear -> report.add(outline(mateElement, gear, error)));
         }

@@ -1,32 +1,20 @@
 package org.linkwork.analysis.gear.internal.pair;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.linkwork.analysis.gear.internal.mesh.Cutting;
-import org.linkwork.analysis.gear.internal.mesh.GearSketch;
 import org.linkwork.analysis.gear.internal.mesh.Hand;
 import org.linkwork.analysis.gear.internal.mesh.MeshResults;
 import org.linkwork.analysis.gear.internal.mesh.Teeth;
 import org.linkwork.analysis.gear.internal.tooth.BasicRack;
-import org.linkwork.analysis.gear.internal.tooth.RackOutline;
-import org.linkwork.analysis.gear.internal.tooth.SpurGear;
 import org.linkwork.core.diagnostic.Codes;
-import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
-import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ReportBuilder;
 import org.linkwork.core.report.ResultKey;
-import org.linkwork.core.scene.Ink;
-import org.linkwork.core.scene.SceneBuilder;
-import org.linkwork.core.scene.Shape;
-import org.linkwork.core.scene.Symbol;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.MachineKind;
@@ -174,29 +162,7 @@ public final class WormAnalysis {
 
     private Figure figure(Domain turn, double gain) {
         double axialAngle = Math.atan(Math.tan(model.get(Teeth.PRESSURE_ANGLE)) / Math.cos(leadAngle));
-        SpurGear gear = SpurGear.standard(BasicRack.fullDepth(module, axialAngle), wheel.get(PairSchema.TEETH), false);
-        Supplier<GearSketch> sketch = Lazy.of(() -> new GearSketch(gear));
-        return Figure.moving("sketch", "The middle plane of the wheel", Figure.Use.MAIN, turn, turned -> {
-            SceneBuilder scene = new SceneBuilder();
-            sketch.get().draw(scene, wheel.site(), Ink.MATE, Vec2.ZERO, Math.PI / 2 + gain * turned);
-            scene.pen(Ink.FRAME).mark(Symbol.GROUND, Vec2.ZERO).mark(Symbol.PIN, Vec2.ZERO);
-            thread(scene, gear, -gain * turned * gear.pitchRadius());
-            return scene.build();
-        });
-    }
-
-    /** In section the thread is two racks back to back, half a lead apart. */
-    private void thread(SceneBuilder scene, SpurGear gear, double travel) {
-        BasicRack form = gear.form();
-        double reach = 3 * form.pitch();
-        double axis = gear.pitchRadius() + radius;
-        List<Vec2> outline = new ArrayList<>();
-        RackOutline.window(form, module, reach, travel + form.pitch() * worm.get(STARTS) / 2)
-                .forEach(point -> outline.add(new Vec2(point.x(), axis + radius + point.y())));
-        Collections.reverse(outline);
-        RackOutline.window(form, module, reach, travel)
-                .forEach(point -> outline.add(new Vec2(point.x(), axis - radius - point.y())));
-        scene.pen(worm.site(), Ink.BODY).path(Shape.Stroke.SOLID, outline);
-        scene.pen(Ink.CONSTRUCTION).line(new Vec2(-1.3 * reach, axis), new Vec2(1.3 * reach, axis));
+        WormScene scene = new WormScene(worm, wheel, BasicRack.fullDepth(module, axialAngle), gain);
+        return Figure.moving("sketch", "The middle plane of the wheel", Figure.Use.MAIN, turn, scene::at);
     }
 }

@@ -1,6 +1,7 @@
 package org.linkwork.analysis.gear.internal.tooth;
 
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.internal.search.Searches;
 
 /**
  * The root of an external tooth: the trochoid that the rounded corner of a rack cutter leaves. It is traced by the tilt
@@ -37,7 +38,7 @@ final class Fillet {
         double sin = Math.sin(gear.form().pressureAngle());
         double last = Math.PI / 2 - gear.form().pressureAngle();
         boolean cutsFlank = depth + rounding * sin > gear.pitchRadius() * sin * sin;
-        return cutsFlank ? Involute.root(this::clearOfInvolute, 0, last) : last;
+        return cutsFlank ? Searches.root(this::clearOfInvolute, 0, last) : last;
     }
 
     private double clearOfInvolute(double tilt) {

@@ -28,8 +28,12 @@ record Planets(Gearing gearing, Layout layout, String carrier) {
 
     private record Gap(Gear first, Gear second, double width) {}
 
-    /** A planet gear in one of the copies that a count makes. */
-    private record Spot(Gear gear, int copy) {}
+    /** Where a planet gear lies, in one of the copies that a count makes. */
+    private record Spot(Gear gear, String plane, Vec2 centre, double radius) {
+        double gap(Spot other) {
+            return centre.distance(other.centre) - (radius + other.radius);
+        }
+    }
 
     void report(ReportBuilder report) {
         List<Twins> written = gearing.twinsOn(carrier);
@@ -124,7 +128,11 @@ record Planets(Gearing gearing, Layout layout, String carrier) {
         return gearing.train().gears().stream()
                 .filter(gear -> shafts.contains(gear.body())
                         && gearing.axes().holder(gear).equals(carrier))
-                .map(gear -> new Spot(gear, copy))
+                .map(gear -> new Spot(
+                        gear,
+                        gearing.axes().plane(gear),
+                        place(gear.body(), copy),
+                        GearSketch.outerRadius(gearing.shape(gear))))
                 .toList();
     }
 
@@ -135,24 +143,15 @@ record Planets(Gearing gearing, Layout layout, String carrier) {
         for (List<Spot> set : sets) {
             Cancellation.check();
             for (Spot second : set) {
-                String plane = gearing.axes().plane(second.gear());
                 earlier.stream()
-                        .filter(first -> gearing.axes().plane(first.gear()).equals(plane))
-                        .map(first -> gap(first, second))
+                        .filter(first -> first.plane().equals(second.plane()))
+                        .map(first -> new Gap(first.gear(), second.gear(), first.gap(second)))
                         .min(Comparator.comparingDouble(Gap::width))
                         .ifPresent(gaps::add);
             }
             earlier.addAll(set);
         }
         return gaps;
-    }
-
-    private Gap gap(Spot first, Spot second) {
-        double apart = place(first.gear().body(), first.copy())
-                .distance(place(second.gear().body(), second.copy()));
-        double tips = GearSketch.outerRadius(gearing.shape(first.gear()))
-                + GearSketch.outerRadius(gearing.shape(second.gear()));
-        return new Gap(first.gear(), second.gear(), apart - tips);
     }
 
     private Vec2 place(String shaft, int copy) {

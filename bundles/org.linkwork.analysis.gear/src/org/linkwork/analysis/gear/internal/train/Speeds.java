@@ -11,12 +11,16 @@ import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Site;
-import org.linkwork.core.quantity.Units;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.References;
 
 /** Solves the mesh equations for every shaft's speed, exactly, in terms of the speeds given. */
 final class Speeds {
+    /** Keeps every speed and torque within what a double can hold. */
+    private static final double GREATEST_RATIO = 1e200;
+
     private final Train train;
     private final Map<String, Double> given = new LinkedHashMap<>();
     private final Elimination free;
@@ -62,7 +66,7 @@ final class Speeds {
 
     /** Why the speeds cannot be found. */
     Optional<Diagnostic> fault() {
-        return locked().or(this::overDriven).or(this::underDriven);
+        return locked().or(this::overDriven).or(this::underDriven).or(this::beyondRange);
     }
 
     private boolean isDriven(String shaft) {
@@ -108,7 +112,7 @@ final class Speeds {
                 .at(
                         site,
                         "the other speeds make " + last + " turn at "
-                                + Units.of("rpm").format(needed, 10))
+                                + Measure.ANGULAR_SPEED.unitInForce().format(needed, 10))
                 .withHint("drop this 'speed': the train has " + Phrases.count(freedoms(), "freedom"));
     }
 
@@ -121,6 +125,18 @@ final class Speeds {
                 .at(train.shaft(first).site(), "nothing fixes the speed of " + Phrases.all(open))
                 .withHint("the train has " + Phrases.count(freedoms(), "freedom") + ": give a 'speed' to "
                         + Phrases.count(lacking, "more shaft") + "; a speed of 0 holds one"));
+    }
+
+    private Optional<Diagnostic> beyondRange() {
+        return train.shafts().stream()
+                .filter(shaft -> driven.solution(shaft.name()).orElseThrow().terms().values().stream()
+                        .map(factor -> Math.abs(factor.doubleValue()))
+                        .anyMatch(ratio -> !(ratio <= GREATEST_RATIO && ratio >= 1 / GREATEST_RATIO)))
+                .findFirst()
+                .map(shaft -> Codes.LIMIT_EXCEEDED.at(
+                        shaft.site(),
+                        "the train gears " + shaft.name() + " up or down by more than "
+                                + Numbers.format(GREATEST_RATIO)));
     }
 
     /** Each wheel's speed goes as the radius of its path. */

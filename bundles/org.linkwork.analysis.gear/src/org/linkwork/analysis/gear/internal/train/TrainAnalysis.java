@@ -52,7 +52,7 @@ public final class TrainAnalysis {
             torques but no mesh geometry, and the drawing is not to scale. In each mesh the first gear drives, unless \
             the torques show otherwise. Bevel gears and worms have speeds and torques only, and are drawn apart, each \
             along its own axis. Planets that are alike, by `count` or written out singly, are checked for spacing and \
-            for touching.""";
+            for touching. A drawing that would hold over 3000 teeth shows its gears as circles.""";
     private static final String TEMPLATE = """
             train Planetary {
               module = 2 mm

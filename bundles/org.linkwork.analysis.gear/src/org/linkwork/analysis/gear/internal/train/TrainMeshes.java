@@ -91,7 +91,7 @@ record TrainMeshes(Gearing gearing, Optional<Speeds> speeds, Optional<Torques> t
     }
 
     /** How many times a carrier's meshes are there to share the load. */
-    private int copies(String carrier) {
+    private double copies(String carrier) {
         Train train = gearing.train();
         return carrier.equals(References.FRAME) ? 1 : train.count(carrier) * copies(train.host(carrier));
     }

@@ -19,6 +19,9 @@ import org.linkwork.core.schema.References;
 
 /** Draws some or all of a train's gears along their axes, with the arms that carry them. */
 final class TrainScene {
+    /** With more in one drawing, the teeth are too small to see and only swell the file. */
+    private static final int MOST_TEETH = 3000;
+
     private final Gearing gearing;
     private final Train train;
     private final TrainMotion motion;
@@ -36,9 +39,13 @@ final class TrainScene {
         List<String> shafts = train.shaftNames().stream()
                 .filter(shaft -> !input.equals(Optional.of(shaft)))
                 .toList();
+        int teeth = shown.stream()
+                .mapToInt(gear -> GearSketch.drawnTeeth(gearing.shape(gear))
+                        * motion.copies(gear).size())
+                .sum();
         shown.stream()
                 .sorted(Comparator.comparingDouble(gear -> -gearing.shape(gear).pitchRadius()))
-                .forEach(gear -> sketches.put(gear, new GearSketch(gearing.shape(gear))));
+                .forEach(gear -> sketches.put(gear, new GearSketch(gearing.shape(gear), teeth <= MOST_TEETH)));
         for (Gear gear : shown) {
             int index = shafts.indexOf(gear.body());
             Ink moving = index < 0 ? Ink.DRIVE : index % 2 == 0 ? Ink.BODY : Ink.MATE;
