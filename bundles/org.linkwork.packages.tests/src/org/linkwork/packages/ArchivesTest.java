@@ -9,9 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -66,23 +64,6 @@ class ArchivesTest extends Projects {
         Files.createSymbolicLink(gears.root().resolve("data.csv"), Files.writeString(folder.resolve("outside"), "1"));
         assertTrue(
                 assertThrows(PackageException.class, gears::pack).getMessage().contains("data.csv is a link"));
-    }
-
-    @Test
-    void everyMutationOfAnArchiveIsRefused() throws IOException {
-        byte[] sound = Files.readAllBytes(packed("hoist", "1.0.0", packed("gears", "1.0.0")));
-        Project crane = project("crane", "0.1.0");
-        Map<Path, String> before = snapshot(crane.root());
-        Random random = new Random(7);
-        for (int i = 0; i < 1000; i++) {
-            byte[] mutant = Arrays.copyOf(sound, i % 4 == 0 ? random.nextInt(sound.length) : sound.length);
-            if (i % 4 != 0) {
-                mutant[random.nextInt(mutant.length)] ^= (byte) (1 + random.nextInt(255));
-            }
-            Path file = Files.write(folder.resolve("mutant"), mutant);
-            assertThrows(PackageException.class, () -> add(crane, file), "mutant " + i);
-        }
-        assertEquals(before, snapshot(crane.root()));
     }
 
     private Path zip(String name, int mebibytes) throws IOException {

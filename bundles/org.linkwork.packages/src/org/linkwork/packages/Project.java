@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.linkwork.core.io.PackageResolver;
-import org.linkwork.core.io.WholeFiles;
 import org.linkwork.packages.internal.Changes;
 import org.linkwork.packages.internal.Installation;
 import org.linkwork.packages.internal.Manifest;
@@ -18,6 +17,7 @@ import org.linkwork.packages.internal.ManifestText;
 import org.linkwork.packages.internal.ProjectFiles;
 import org.linkwork.packages.internal.Resolver;
 import org.linkwork.packages.internal.Source;
+import org.linkwork.packages.internal.write.Transaction;
 
 /** A folder with a {@code linkwork.toml}. A change that fails leaves it as it was; FileErrors words the failure. */
 public final class Project {
@@ -52,8 +52,10 @@ public final class Project {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new PackageException(folder + " is a file, not a folder");
         }
-        Files.createDirectories(folder);
-        WholeFiles.write(folder.resolve(MANIFEST), ManifestText.fresh(name).getBytes(StandardCharsets.UTF_8));
+        try (Transaction files = new Transaction()) {
+            files.write(folder.resolve(MANIFEST), ManifestText.fresh(name).getBytes(StandardCharsets.UTF_8));
+            files.commit();
+        }
         return open(folder);
     }
 

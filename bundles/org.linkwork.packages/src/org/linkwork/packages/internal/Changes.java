@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.linkwork.packages.PackageException;
 import org.linkwork.packages.PackageInfo;
+import org.linkwork.packages.internal.write.Transaction;
 
 /** Adds, removes and restores a project's packages. All is fetched and checked before the first file is written. */
 public record Changes(ProjectFiles project) {

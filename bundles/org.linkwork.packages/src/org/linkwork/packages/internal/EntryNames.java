@@ -34,6 +34,10 @@ final class EntryNames {
     /** Each name must stay inside the package, and mean the same file, on every system. */
     static void requirePortable(String label, Collection<String> names) throws PackageException {
         for (String name : names) {
+            if (name.length() > LONGEST) {
+                throw new PackageException(
+                        label + " holds '" + name + "', a path past the limit of " + LONGEST + " characters");
+            }
             if (!isPortable(name)) {
                 throw new PackageException(
                         label + " holds '" + name + "', which is not a path inside it on every system");
@@ -42,8 +46,7 @@ final class EntryNames {
     }
 
     private static boolean isPortable(String name) {
-        return name.length() <= LONGEST
-                && Arrays.stream(name.split("/", -1))
-                        .noneMatch(part -> UNPORTABLE.matcher(part).matches());
+        return Arrays.stream(name.split("/", -1))
+                .noneMatch(part -> UNPORTABLE.matcher(part).matches());
     }
 }

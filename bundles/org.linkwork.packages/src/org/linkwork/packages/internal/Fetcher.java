@@ -27,7 +27,7 @@ record Fetcher(Optional<Path> bound, List<String> trail) {
         if (source instanceof Source.Git wanted) {
             return fromGit(wanted);
         }
-        Path path = project.resolve(((Source.Local) source).path()).normalize();
+        Path path = ((Source.Local) source).from(project);
         if (bound.isPresent() && !path.startsWith(bound.get())) {
             throw new PackageException(
                     trail.get(trail.size() - 1) + " takes a package from outside its repository; commit its '"

@@ -1,6 +1,7 @@
 package org.linkwork.packages.internal;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.linkwork.core.io.WholeFiles;
 import org.linkwork.packages.PackageException;
 import org.linkwork.packages.PackageInfo;
 
@@ -49,7 +51,7 @@ public final class Installation {
             Files.createDirectories(Folders.own(folder.getParent()));
             Path ignore = folder.resolveSibling(".gitignore");
             if (Files.notExists(ignore, LinkOption.NOFOLLOW_LINKS)) {
-                Files.writeString(ignore, "*\n");
+                WholeFiles.write(ignore, "*\n".getBytes(StandardCharsets.UTF_8));
             }
             Folders.unpack(archive.files(), folder);
         }

@@ -1,6 +1,7 @@
 package org.linkwork.packages.internal;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,6 +14,14 @@ public sealed interface Source {
 
     /** A package file or a folder. A relative path starts at the project's folder. */
     record Local(String path) implements Source {
+        Path from(Path project) throws PackageException {
+            try {
+                return project.resolve(path).normalize();
+            } catch (InvalidPathException e) {
+                throw new PackageException("this system has no such path: " + e.getMessage(), e);
+            }
+        }
+
         @Override
         public String text() {
             return path;
@@ -33,7 +42,8 @@ public sealed interface Source {
     /** What the user typed: a path from the current folder, or a git URL or repository with an optional {@code #tag}. */
     static Source of(String typed, Optional<String> tag, Path project) throws PackageException {
         int hash = typed.lastIndexOf('#');
-        boolean hasTag = hash > 0 && tag.isEmpty() && !Files.exists(Path.of(typed));
+        boolean hasTag =
+                hash > 0 && tag.isEmpty() && (GIT_URL.matcher(typed).matches() || !Files.exists(Path.of(typed)));
         String place = hasTag ? typed.substring(0, hash) : typed;
         Optional<String> chosen = hasTag ? Optional.of(typed.substring(hash + 1)) : tag;
         if (place.matches("(?s)\\w+://[^/@]*:[^/]*@.*")) {

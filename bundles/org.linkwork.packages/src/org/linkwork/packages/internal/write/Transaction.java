@@ -1,4 +1,4 @@
-package org.linkwork.packages.internal;
+package org.linkwork.packages.internal.write;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,21 +11,17 @@ import org.linkwork.core.io.WholeFiles;
 import org.linkwork.packages.PackageException;
 
 /** Writes several files, and puts all of them back unless it is committed. */
-final class Transaction implements AutoCloseable {
+public final class Transaction implements AutoCloseable {
     private final Deque<Undo> undos = new ArrayDeque<>();
 
     private interface Undo {
         void run() throws IOException;
     }
 
-    /** A file that already has these bytes is left alone. */
-    void write(Path file, byte[] bytes) throws PackageException {
+    /** Makes the folders it needs. A file that already has these bytes is left alone. */
+    public void write(Path file, byte[] bytes) throws PackageException {
         try {
-            Path folder = file.getParent();
-            if (Files.notExists(folder)) {
-                Files.createDirectory(folder);
-                undos.push(() -> Files.delete(folder));
-            }
+            create(file.toAbsolutePath().normalize().getParent());
             byte[] before = Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
             if (!Arrays.equals(before, bytes)) {
                 WholeFiles.write(file, bytes);
@@ -36,7 +32,7 @@ final class Transaction implements AutoCloseable {
         }
     }
 
-    void commit() {
+    public void commit() {
         undos.clear();
     }
 
@@ -53,5 +49,17 @@ final class Transaction implements AutoCloseable {
                 Thread.currentThread().interrupt();
             }
         }
+    }
+
+    private void create(Path folder) throws IOException {
+        if (Files.isDirectory(folder)) {
+            return;
+        }
+        if (Files.exists(folder) || folder.getParent() == null) {
+            throw new IOException(folder + " is not a folder");
+        }
+        create(folder.getParent());
+        Files.createDirectory(folder);
+        undos.push(() -> Files.delete(folder));
     }
 }
