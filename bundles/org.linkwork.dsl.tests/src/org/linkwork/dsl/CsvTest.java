@@ -79,6 +79,14 @@ class CsvTest {
     }
 
     @Test
+    void aSpreadsheetsErrorIsNoComment() throws IOException {
+        byte[] table = "a (deg),p (bar),q (bar)\n0,1,1\n#DIV/0!,9,9\n90,2,2".getBytes(StandardCharsets.UTF_8);
+        assertEquals(
+                "\"p.csv\", line 3: '#DIV/0!' is not a number",
+                Texts.errors(load(table, "csv(\"p.csv\", \"a\", \"p\")")).get(0).message());
+    }
+
+    @Test
     void aTableStaysInsideItsFolder() throws IOException {
         Files.writeString(folder.resolve("p.csv"), "a (deg),p (bar)\n0,1\n90,2");
         MechDocument document = Mech.standard().parse(folder.resolve("inner/m.mech"), "param t = csv(\"../p.csv\")");

@@ -2,6 +2,7 @@ package org.linkwork.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -14,9 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linkwork.core.study.Finding;
 import org.linkwork.core.study.Location;
 import org.linkwork.dsl.api.Mech;
 import org.linkwork.dsl.api.MechDocument;
+import org.linkwork.dsl.api.UsageException;
+import org.linkwork.dsl.internal.Catalogue;
 
 /** A file gives the same result however it was saved. */
 class SavedFilesTest {
@@ -87,6 +91,40 @@ class SavedFilesTest {
     @Test
     void withAnAccentComposedEitherWay() {
         assertSameResult(Texts.parse(PLAIN.replaceFirst("längd", "la\u0308ngd")));
+    }
+
+    @Test
+    void withATypesettersLigatures() {
+        String text =
+                "mechanism M { ground O at (0, 0), link lift(O)\nspring S on lift { stiffness = 2 N*m/rad }\noutput k = S.stiffness }\n"
+                        + Catalogue.kinds("flywheel").get(0).template();
+        MechDocument pasted = Texts.parse(text.replaceFirst("stiff", "stiﬀ").replace("fl", "ﬂ"));
+        assertEquals("flywheel", Texts.sound(pasted).kind());
+        assertEquals(2, Texts.number(pasted.study("M").orElseThrow(), "k"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\u000B", "\u0085", "\u2028", "\u2029"})
+    void aLineThatASoftBreakHidesInACommentGetsAWarning(String soft) {
+        assertEquals(
+                List.of("hidden-line-break"),
+                Texts.parse("// load" + soft + " param a = 1").findings().stream()
+                        .map(Finding::code)
+                        .toList());
+        assertEquals(
+                List.of(),
+                Texts.parse("// one" + soft + " // two" + soft + "\nparam a = 1")
+                        .findings());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"30,5mm | write 30.5 for", "1,050.5 mm | write 1050.5 for"})
+    void aCommaInAnArgumentIsExplained(String text, String hint) {
+        String said =
+                assertThrows(UsageException.class, () -> Mech.quantity(text)).getMessage();
+        assertTrue(said.contains("decimal comma") && said.contains(hint), said);
     }
 
     @Test

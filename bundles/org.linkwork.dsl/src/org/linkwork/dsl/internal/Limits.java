@@ -29,6 +29,12 @@ public final class Limits {
     /** Models in one file. Each keeps its solved motion. */
     public static final int MODELS = 500;
 
+    /** Elements and placed copies in all the models of one file. */
+    public static final int FILE_ELEMENTS = 200_000;
+
+    /** Parameters, outputs and checks in one file, counted again for each model and placed copy that has them. */
+    public static final int FILE_STATEMENTS = 1_000_000;
+
     /** Files that one file imports, directly or not. */
     public static final int IMPORTS = 500;
 

@@ -31,7 +31,7 @@ public final class Assignments {
 
     /** The numeric parameters of the model, then those of its file that they do not hide. */
     public List<Parameter> parameters(Map<Slot, Datum> overrides) {
-        Evaluation evaluation = new Evaluation(FileRun.terms(overrides));
+        Evaluation evaluation = Evaluation.of(overrides);
         DisplayUnits units = StudyMaker.units(evaluation.run(model));
         Set<String> seen = new HashSet<>();
         return slots().stream()

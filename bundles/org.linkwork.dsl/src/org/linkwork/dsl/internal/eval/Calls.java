@@ -107,7 +107,7 @@ record Calls(Compiler compiler, Scope scope) {
         });
         boolean literal = call.getArguments().stream()
                 .allMatch(argument -> argument instanceof StringLiteral || argument instanceof NumberLiteral);
-        return literal ? scope.evaluation().tables().computeIfAbsent(call, key -> reading.get()) : reading.get();
+        return literal ? scope.evaluation().table(call, reading) : reading.get();
     }
 
     private Datum read(Call call, String written, List<Datum> options) {

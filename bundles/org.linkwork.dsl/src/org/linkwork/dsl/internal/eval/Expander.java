@@ -45,6 +45,7 @@ final class Expander {
     private boolean complete = true;
     private int elements;
     private int copies;
+    private int statements;
 
     Expander(Evaluation evaluation, Problems problems) {
         this.evaluation = evaluation;
@@ -55,6 +56,12 @@ final class Expander {
     Section expand(Instance instance, String prefix) {
         ModelDecl model = instance.top().model();
         ElementSchema schema = Models.schema(model).orElseThrow();
+        statements += instance.statements();
+        if (statements > Limits.FILE_STATEMENTS) {
+            throw instance.top()
+                    .scope()
+                    .fault(Span.header(model), Codes.LIMIT_EXCEEDED, Census.TOO_MANY_STATEMENTS, "");
+        }
         Models.members(model.getBody(), PropertyDecl.class).stream()
                 .filter(property -> schema.property(property.getName()).isEmpty())
                 .forEach(property -> unreadNames.add(prefix + property.getName()));
@@ -80,6 +87,16 @@ final class Expander {
 
     boolean isComplete() {
         return complete;
+    }
+
+    /** The elements and placed copies met so far. */
+    int elementsAndCopies() {
+        return elements + copies;
+    }
+
+    /** The parameters, outputs and checks met so far. */
+    int statements() {
+        return statements;
     }
 
     private Optional<Part> part(ElementDecl element, ElementSchema parent, Scope scope, String prefix) {
@@ -125,7 +142,7 @@ final class Expander {
                 placed.add(copy(place, scope.withCounter(repeat.getName(), (int) i), prefix + place.getName() + i));
             }
         } catch (Fault fault) {
-            if (elements > Limits.ELEMENTS || copies > Limits.INSTANCES) {
+            if (elements > Limits.ELEMENTS || copies > Limits.INSTANCES || statements > Limits.FILE_STATEMENTS) {
                 throw fault;
             }
             problems.add(fault);

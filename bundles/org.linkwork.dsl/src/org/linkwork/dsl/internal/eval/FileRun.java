@@ -2,7 +2,6 @@ package org.linkwork.dsl.internal.eval;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,35 +32,41 @@ import org.linkwork.dsl.mech.ModelDecl;
 /** All the models of a file, worked out under one set of overrides. */
 public final class FileRun {
     private final MechFile file;
-    private final Evaluation evaluation;
     private final Problems problems = new Problems();
     private final List<Study> studies = new ArrayList<>();
+    private Evaluation evaluation;
 
     public FileRun(MechFile file, Map<Slot, Datum> overrides) {
         this.file = file;
-        this.evaluation = new Evaluation(terms(overrides));
+        this.evaluation = Evaluation.of(overrides);
         FileCheck.of(file).problems().forEach(problems::add);
-        if (!Models.parses(file)) {
-            return;
-        }
-        addImportedErrors();
-        if (file.getModels().size() > Limits.MODELS) {
-            Span first = Span.header(file.getModels().get(Limits.MODELS));
-            problems.add(
-                    Problem.at(first, Codes.LIMIT_EXCEEDED, "the file has more than " + Limits.MODELS + " models"));
-            return;
-        }
-        evaluation.scope(file).declared().forEach(this::check);
-        Set<CheckKind> checked = overrides.isEmpty() ? Set.of(CheckKind.values()) : Set.of(CheckKind.REQUIRE);
-        for (ModelDecl model : file.getModels()) {
-            new StudyMaker(evaluation.run(model), problems).make(checked).ifPresent(studies::add);
+        if (Models.parses(file)) {
+            addImportedErrors();
+            workOut(overrides);
         }
     }
 
-    static Map<Slot, Term<Datum>> terms(Map<Slot, Datum> values) {
-        Map<Slot, Term<Datum>> terms = new HashMap<>();
-        values.forEach((slot, value) -> terms.put(slot, Term.fixed(value)));
-        return terms;
+    private void workOut(Map<Slot, Datum> overrides) {
+        Span inHand = new Span(SourceFile.of(file), 0, 0);
+        try {
+            Optional<Problem> excess = new Census(file, overrides).excess();
+            if (excess.isPresent()) {
+                problems.add(excess.get());
+                return;
+            }
+            evaluation.scope(file).declared().forEach(this::check);
+            Set<CheckKind> checked = overrides.isEmpty() ? Set.of(CheckKind.values()) : Set.of(CheckKind.REQUIRE);
+            for (ModelDecl model : file.getModels()) {
+                inHand = Span.header(model);
+                new StudyMaker(evaluation.run(model), problems).make(checked).ifPresent(studies::add);
+            }
+        } catch (OutOfMemoryError full) {
+            studies.clear();
+            evaluation = Evaluation.of(overrides);
+            String message = "the file's values and solved models do not fit in " + Heap.mebibytes() + " MiB of memory";
+            problems.add(Problem.at(inHand, Codes.LIMIT_EXCEEDED, message)
+                    .withHint("move some models into another file; LINKWORK_OPTS=-Xmx4g gives more memory"));
+        }
     }
 
     public List<Study> studies() {

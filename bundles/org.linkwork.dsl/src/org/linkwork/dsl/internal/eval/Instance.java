@@ -10,10 +10,12 @@ import java.util.Optional;
 import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.internal.source.Problem;
 import org.linkwork.dsl.internal.validation.FileCheck;
+import org.linkwork.dsl.mech.CheckDecl;
 import org.linkwork.dsl.mech.ElementDecl;
 import org.linkwork.dsl.mech.Member;
 import org.linkwork.dsl.mech.ModelDecl;
 import org.linkwork.dsl.mech.ModelUse;
+import org.linkwork.dsl.mech.OutputDecl;
 import org.linkwork.dsl.mech.ParamDecl;
 import org.linkwork.dsl.mech.PropertyDecl;
 
@@ -79,6 +81,13 @@ record Instance(List<Layer> layers) {
                 .flatMap(layer -> Models.members(layer.model().getBody(), sort).stream()
                         .map(member -> new Scoped<>(member, layer.scope())))
                 .toList();
+    }
+
+    /** How many parameters, outputs and checks it has. */
+    int statements() {
+        return members(ParamDecl.class).size()
+                + members(OutputDecl.class).size()
+                + members(CheckDecl.class).size();
     }
 
     /** The model's own properties; an instance's replace those of its base. */

@@ -3,6 +3,7 @@ package org.linkwork.dsl.internal.eval;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.linkwork.dsl.api.UsageException;
 import org.linkwork.dsl.internal.Catalogue;
 import org.linkwork.dsl.internal.Language;
@@ -10,7 +11,9 @@ import org.linkwork.dsl.internal.scope.Imports;
 import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.internal.source.Fault;
 import org.linkwork.dsl.internal.source.Problem;
+import org.linkwork.dsl.internal.source.SourceFile;
 import org.linkwork.dsl.internal.source.Workspace;
+import org.linkwork.dsl.internal.syntax.SyntaxErrors;
 import org.linkwork.dsl.internal.validation.FileCheck;
 import org.linkwork.dsl.internal.value.Datum;
 import org.linkwork.dsl.internal.value.Datum.Word;
@@ -60,7 +63,7 @@ public final class Snippets {
             throw new UsageException("a value is missing");
         }
         MechFile root = Imports.root(workspace.parse(Path.of(NAME), "param _ = " + text));
-        FileCheck.of(root).problems().stream()
+        Stream.concat(SyntaxErrors.decimalCommas(SourceFile.of(root)).stream(), FileCheck.of(root).problems().stream())
                 .filter(Problem::isError)
                 .findFirst()
                 .ifPresent(error -> {

@@ -38,7 +38,7 @@ public final class SweepPlan {
         if (Set.copyOf(slots).size() < slots.size()) {
             throw new UsageException("a parameter is varied twice");
         }
-        Evaluation baseline = new Evaluation(FileRun.terms(overrides));
+        Evaluation baseline = Evaluation.of(overrides);
         DisplayUnits units = StudyMaker.units(baseline.run(model));
         this.parameters = slots.stream()
                 .map(slot -> describe(baseline.param(slot), units))
@@ -77,7 +77,7 @@ public final class SweepPlan {
 
     /** A run in which each varied parameter has the term that {@code value} gives for its index. */
     ModelRun run(IntFunction<Term<Datum>> value) {
-        Map<Slot, Term<Datum>> terms = FileRun.terms(overrides);
+        Map<Slot, Term<Datum>> terms = Evaluation.terms(overrides);
         IntStream.range(0, slots.size()).forEach(i -> terms.put(slots.get(i), value.apply(i)));
         return new Evaluation(terms).run(model);
     }

@@ -27,7 +27,7 @@ record UnknownResult(ModelRun run, Scope scope, String qualifier) {
             known.addAll(imports.models().keySet());
         }
         int named =
-                path.size() > 1 && Selectors.ofSeries().containsKey(path.names().get(path.size() - 1))
+                path.size() > 1 && Selectors.OF_SERIES.containsKey(path.names().get(path.size() - 1))
                         ? path.size() - 1
                         : path.size();
         String name = path.prefix(named);

@@ -80,19 +80,23 @@ final class ValueNames implements Names {
     }
 
     private Fault unknown(DottedPath path) {
-        String name = path.first();
         Expression use = path.nodes().get(0);
-        Imports imports = Imports.of(use);
-        if (!imports.isComplete()) {
+        if (!Imports.of(use).isComplete()) {
             return Fault.REPORTED;
         }
-        Stream<String> others =
-                path.size() > 1 ? imports.models().keySet().stream() : Stream.of(INPUT, "pi", "true", "false");
-        List<String> known = Stream.concat(scope.names(), others).toList();
-        String hint = special(name, use).orElseGet(() -> Spelling.nearest(name, known)
-                .map(Spelling::suggest)
-                .orElse(path.size() > 1 ? "" : "declare it: param " + name + " = ..."));
+        String name = path.first();
+        String hint = scope.evaluation().hint(use, () -> special(name, use).orElseGet(() -> nearest(path)));
         return scope.fault(path.span(1), LanguageCodes.UNKNOWN_NAME, "unknown name '" + name + "'", hint);
+    }
+
+    private String nearest(DottedPath path) {
+        Stream<String> others = path.size() > 1
+                ? Imports.of(path.nodes().get(0)).models().keySet().stream()
+                : Stream.of(INPUT, "pi", "true", "false");
+        return Spelling.nearest(
+                        path.first(), Stream.concat(scope.names(), others).toList())
+                .map(Spelling::suggest)
+                .orElse(path.size() > 1 ? "" : "declare it: param " + path.first() + " = ...");
     }
 
     private static Optional<String> special(String name, Expression use) {

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.linkwork.dsl.internal.source.Span;
+import org.linkwork.dsl.internal.syntax.Characters;
+import org.linkwork.dsl.internal.syntax.MechValueConverters;
 import org.linkwork.dsl.mech.Binary;
 import org.linkwork.dsl.mech.Expression;
 import org.linkwork.dsl.mech.NameRef;
@@ -19,7 +21,8 @@ import org.linkwork.dsl.mech.Selection;
  * @param nodes for each name, the expression that ends with it
  */
 public record DottedPath(List<String> names, List<Expression> nodes) {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+(?:[-−–‐‑][\\p{L}\\p{N}_]+)*+");
+    private static final Pattern WORD =
+            Pattern.compile("[\\p{L}\\p{N}_]+(?:" + Characters.HYPHEN + "[\\p{L}\\p{N}_]+)*+");
 
     public static Optional<DottedPath> of(Expression expression) {
         Deque<String> names = new ArrayDeque<>();
@@ -45,7 +48,9 @@ public record DottedPath(List<String> names, List<Expression> nodes) {
         }
         boolean hyphen = expression instanceof Binary binary && binary.getOperator() == Operator.MINUS;
         String text = hyphen ? Span.of(expression).text() : "";
-        return WORD.matcher(text).matches() ? Optional.of(text.replaceAll("[−–‐‑]", "-")) : Optional.empty();
+        return WORD.matcher(text).matches()
+                ? Optional.of(MechValueConverters.name(text).replaceAll(Characters.HYPHEN, "-"))
+                : Optional.empty();
     }
 
     public int size() {

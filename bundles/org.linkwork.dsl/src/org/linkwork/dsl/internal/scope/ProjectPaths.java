@@ -1,13 +1,10 @@
 package org.linkwork.dsl.internal.scope;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
 import org.linkwork.core.diagnostic.Code;
@@ -19,10 +16,10 @@ import org.linkwork.dsl.internal.source.SourceFile;
 import org.linkwork.dsl.internal.source.Span;
 import org.linkwork.dsl.internal.source.Spelling;
 import org.linkwork.dsl.internal.source.Workspace;
+import org.linkwork.packages.Project;
 
 /** Resolves the paths of imports and tables, and keeps them inside their project or package. */
 public final class ProjectPaths {
-    private static final String MANIFEST = "linkwork.toml";
 
     private final Workspace workspace;
     private final Path file;
@@ -70,7 +67,7 @@ public final class ProjectPaths {
             return Optional.empty();
         }
         try {
-            return workspace.packages().folder(name, file.toAbsolutePath()).map(folder -> {
+            return workspace.packageFolder(name, file).map(folder -> {
                 Path inside = folder.resolve(
                                 relative.subpath(1, relative.getNameCount()).toString())
                         .normalize();
@@ -103,9 +100,7 @@ public final class ProjectPaths {
     }
 
     private Optional<Path> projectRoot() {
-        return Stream.iterate(folder(), Objects::nonNull, Path::getParent)
-                .filter(folder -> Files.isRegularFile(folder.resolve(MANIFEST)))
-                .findFirst();
+        return Project.around(folder()).map(Project::root);
     }
 
     private void confine(Path target, Path root, String written) {
@@ -113,7 +108,7 @@ public final class ProjectPaths {
             throw fault(
                     LanguageCodes.OUTSIDE_PROJECT,
                     "\"" + written + "\" lies outside the project or package",
-                    "a project is the folder that holds " + MANIFEST
+                    "a project is the folder that holds " + Project.MANIFEST
                             + "; without one, a table lies in the model's folder or below");
         }
     }

@@ -42,6 +42,8 @@ public final class LanguageCodes {
     public static final Code UNIT_HIDES_NAME =
             add(Code.warning("unit-hides-name", "A parameter's name is read as part of the unit before it."));
 
+    public static final Code HIDDEN_LINE_BREAK = add(
+            Code.warning("hidden-line-break", "A comment holds a word processor's line break, which does not end it."));
     public static final Code MORE_FINDINGS =
             add(Code.info("more-findings", "A file has more findings than are shown."));
 

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.resource.XtextResource;
@@ -15,6 +17,9 @@ public final class SourceFile {
     private final Path path;
     private final String text;
     private final int[] lineStarts;
+
+    /** Places on one line share its text, which may be most of the file. */
+    private final Map<Integer, String> locatedLines = new ConcurrentHashMap<>();
 
     private SourceFile(Path path, String text) {
         this.path = path;
@@ -49,18 +54,26 @@ public final class SourceFile {
     Location locate(int offset, int length) {
         int line = lineOf(offset);
         int column = text.codePointCount(lineStarts[line], offset) + 1;
-        return new Location(path.toString(), line + 1, column, offset, length, line(line));
+        return new Location(
+                path.toString(), line + 1, column, offset, length, locatedLines.computeIfAbsent(line, this::line));
     }
 
     /** The text of the {@code ///} lines just above an offset. */
     String documentationAbove(int offset) {
         Deque<String> lines = new ArrayDeque<>();
         int own = lineOf(offset);
-        boolean firstOnLine = text.substring(lineStarts[own], offset).isBlank();
-        for (int line = own - 1; firstOnLine && line >= 0 && line(line).strip().startsWith("///"); line--) {
-            lines.push(line(line).strip().substring(3).strip());
+        boolean firstOnLine =
+                IntStream.range(lineStarts[own], offset).allMatch(i -> Characters.isSpace(text.charAt(i)));
+        for (int line = own - 1; firstOnLine && line >= 0 && unindented(line).startsWith("///"); line--) {
+            lines.push(unindented(line).substring(3).strip());
         }
         return String.join("\n", lines);
+    }
+
+    private String unindented(int line) {
+        String whole = line(line);
+        return whole.substring(
+                (int) whole.chars().takeWhile(Characters::isSpace).count());
     }
 
     private boolean startsLine(int offset) {

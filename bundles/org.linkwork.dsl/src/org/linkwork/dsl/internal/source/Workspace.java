@@ -31,7 +31,10 @@ public final class Workspace extends AdapterImpl {
     private final Provider<XtextResource> resources;
     private final Map<URI, Path> shownPaths = new HashMap<>();
     private final Set<Path> sought = new LinkedHashSet<>();
+    private final Map<PackageUse, Optional<Path>> packageFolders = new HashMap<>();
     private int importedTokens;
+
+    private record PackageUse(String name, Path importersFolder) {}
 
     /** Takes the unsaved text of a file, by its absolute path, in place of what is on the disk. */
     public Workspace(
@@ -59,8 +62,13 @@ public final class Workspace extends AdapterImpl {
         return type == Workspace.class;
     }
 
-    public PackageResolver packages() {
-        return packages;
+    /** The folder of a package that a file may import from. It is looked up once, as that verifies the whole package. */
+    public Optional<Path> packageFolder(String name, Path importer) throws IOException {
+        PackageUse use = new PackageUse(name, absolute(importer).getParent());
+        if (!packageFolders.containsKey(use)) {
+            packageFolders.put(use, packages.folder(name, importer.toAbsolutePath()));
+        }
+        return packageFolders.get(use);
     }
 
     /** The absolute paths of the imports and tables that were looked for. */

@@ -2,6 +2,9 @@ package org.linkwork.dsl.internal.syntax;
 
 /** Classes of characters, including those that come with text pasted from a typeset page. */
 public final class Characters {
+    /** The hyphen, and what typesetting puts for it or for a minus sign, as a class of a regular expression. */
+    public static final String HYPHEN = "[-−–‐‑]";
+
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String PLAIN = "0123456789-";
 
@@ -19,7 +22,7 @@ public final class Characters {
     }
 
     /** Spaces of any width, the byte-order mark, and the end-of-file mark of old editors. */
-    static boolean isSpace(int c) {
+    public static boolean isSpace(int c) {
         return Character.isWhitespace(c)
                 || Character.isSpaceChar(c)
                 || c == 0x200B

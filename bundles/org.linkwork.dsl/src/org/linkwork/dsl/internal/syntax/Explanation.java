@@ -14,13 +14,16 @@ record Explanation(Code code, int start, int end, String message, String hint) {
 
     static Explanation decimalComma(Lexeme whole, Lexeme fraction) {
         String written = whole.text() + "," + fraction.text();
+        boolean hasPoint = fraction.text().contains(".");
+        String hint = "write " + written.replace(",", hasPoint ? "" : ".")
+                + " for one number, or put a space after the comma for two"
+                + (hasPoint || fraction.text().length() == 3 ? "; thousands have no separator" : "");
         return new Explanation(
                 LanguageCodes.DECIMAL_COMMA,
                 whole.start(),
                 fraction.end(),
                 "'" + written + "' looks like a number with a decimal comma",
-                "write " + written.replace(',', '.') + " for one number, or put a space after the comma for two"
-                        + (fraction.text().length() == 3 ? "; thousands have no separator" : ""));
+                hint);
     }
 
     Problem in(SourceFile file) {

@@ -7,7 +7,7 @@ import org.linkwork.dsl.internal.syntax.Lexeme.Role;
 
 /** Recognises what is right in a textbook or in another language, and says how it is written here. */
 final class Habits {
-    private static final Set<String> SMALL_WORDS = Set.of("at", "on", "from", "to", "for", "within", "and", "or");
+
     private static final Set<String> SENSES =
             Set.of("cw", "ccw", "acw", "clockwise", "anticlockwise", "counterclockwise");
     private static final String POSITION = "a position is written: at (20 mm, 35 mm)";
@@ -45,7 +45,7 @@ final class Habits {
         if (found.role() != Role.ID || !last.endsOperand()) {
             return Optional.empty();
         }
-        if (SMALL_WORDS.contains(small) && !SMALL_WORDS.contains(found.text())) {
+        if (Keywords.INFIX.contains(small) && !Keywords.INFIX.contains(found.text())) {
             return say("'" + found.text() + "' is written in small letters", "write " + small);
         }
         return SENSES.contains(small)

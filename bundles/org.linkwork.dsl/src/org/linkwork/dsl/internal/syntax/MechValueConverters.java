@@ -3,6 +3,7 @@ package org.linkwork.dsl.internal.syntax;
 import com.google.inject.Singleton;
 import java.text.Normalizer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
@@ -11,9 +12,23 @@ import org.eclipse.xtext.nodemodel.INode;
 /** Turns tokens into the model's strings. A backslash escapes nothing, so paths stay as typed. */
 @Singleton
 public final class MechValueConverters extends AbstractDeclarativeValueConverterService {
-    /** An accented letter is one name however the editor composed it. */
+    private static final Pattern LIGATURE = Pattern.compile("[ﬀ-ﬆ]");
+
+    /** A name is the same however an editor composed its accents, or a typesetter joined its "ff" and "fl". */
     public static String name(String written) {
-        return Normalizer.normalize(written, Normalizer.Form.NFC);
+        String parted = LIGATURE.matcher(written)
+                .replaceAll(joined -> Normalizer.normalize(joined.group(), Normalizer.Form.NFKC));
+        return Normalizer.normalize(parted, Normalizer.Form.NFC);
+    }
+
+    @ValueConverter(rule = "KIND")
+    public IValueConverter<String> kind() {
+        return id();
+    }
+
+    @ValueConverter(rule = "PROPERTY")
+    public IValueConverter<String> property() {
+        return id();
     }
 
     @ValueConverter(rule = "ID")
@@ -23,7 +38,8 @@ public final class MechValueConverters extends AbstractDeclarativeValueConverter
 
     @ValueConverter(rule = "DottedName")
     public IValueConverter<String> dottedName() {
-        return new Conversion(text -> name(text.replace(" ", "").replaceAll("[−–‐‑]", "-")), UnaryOperator.identity());
+        return new Conversion(
+                text -> name(text.replace(" ", "").replaceAll(Characters.HYPHEN, "-")), UnaryOperator.identity());
     }
 
     @ValueConverter(rule = "STRING")

@@ -12,6 +12,7 @@ final class Nesting {
     private final Deque<Open> brackets = new ArrayDeque<>();
     private int braces;
     private int operators;
+    private boolean awaitsValue;
 
     boolean inBrackets() {
         return !brackets.isEmpty();
@@ -32,6 +33,7 @@ final class Nesting {
     void accept(Lexeme lexeme) {
         if (lexeme.startsMember() || lexeme.is("{") || lexeme.is("}")) {
             brackets.clear();
+            awaitsValue = !lexeme.is("require") && !lexeme.is("expect");
             operators = 0;
             braces = Math.max(0, braces + (lexeme.is("{") ? 1 : 0) - (lexeme.is("}") ? 1 : 0));
         } else if (lexeme.is("(") || lexeme.is("[")) {
@@ -41,6 +43,8 @@ final class Nesting {
             brackets.pop();
         } else if (lexeme.is(",")) {
             operators = inBrackets() ? brackets.peek().operatorsBefore() : 0;
+        } else if (awaitsValue && lexeme.is("=")) {
+            awaitsValue = false;
         } else if (isOperator(lexeme.role())) {
             operators++;
         }

@@ -21,6 +21,8 @@ import org.linkwork.dsl.internal.value.Misfits;
 final class Sheet {
     private static final Pattern DECLARED_DELIMITER = Pattern.compile("\"?sep=(.)\"?\\R");
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/?[AV]|[\\p{Lu}/0]+[!?])");
+
     /** A row that is not blank. */
     record Row(long line, List<String> cells) {
         String cell(int column) {
@@ -44,6 +46,13 @@ final class Sheet {
             return numbers() >= 2
                     && numbers()
                             == cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
+        /** A row that starts with '#' may also be one of headings, or hold a spreadsheet's error such as #N/A. */
+        boolean isComment() {
+            return cell(0).startsWith("#")
+                    && (width() == 1 || isData())
+                    && !SPREADSHEET_ERROR.matcher(cell(0)).matches();
         }
 
         /** A row of data starts with a number, or holds two. */
@@ -185,7 +194,7 @@ final class Sheet {
                                 .strip())
                         .toList();
                 Row row = new Row(parser.getCurrentLineNumber(), cells);
-                if (row.width() > 0 && !cells.get(0).startsWith("#") || row.width() > 1 && !row.isData()) {
+                if (row.width() > 0 && !row.isComment()) {
                     rows.add(row);
                 }
             }

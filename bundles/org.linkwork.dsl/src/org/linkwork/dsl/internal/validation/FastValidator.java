@@ -11,6 +11,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             NameValidator.class,
             UseValidator.class,
             UnitValidator.class,
+            CommentValidator.class,
             MemberValidator.class,
             ElementValidator.class
         })

@@ -12,6 +12,7 @@ import org.linkwork.dsl.internal.source.LanguageCodes;
 import org.linkwork.dsl.internal.source.Problem;
 import org.linkwork.dsl.internal.source.Span;
 import org.linkwork.dsl.internal.source.Spelling;
+import org.linkwork.dsl.internal.syntax.Characters;
 import org.linkwork.dsl.mech.Body;
 import org.linkwork.dsl.mech.ElementDecl;
 import org.linkwork.dsl.mech.MechFile;
@@ -59,7 +60,7 @@ public final class NameValidator extends TopicValidator {
     }
 
     private void plain(Span span, String name) {
-        String joined = name.replaceAll("[-−–‐‑.]", "_");
+        String joined = name.replaceAll(Characters.HYPHEN + "|\\.", "_");
         if (!joined.equals(name) || Character.isDigit(name.charAt(0))) {
             String hint = Character.isDigit(name.charAt(0)) ? "start it with a letter" : Spelling.suggest(joined);
             report(span, LanguageCodes.SYNTAX_ERROR, "a name holds only letters, digits and '_'", hint);

@@ -20,14 +20,10 @@ import org.linkwork.dsl.internal.value.Datum.Varying;
 /** What a dot or an index takes from a value: {@code s.max}, {@code s[60 deg]}, {@code p.x}, {@code list[2]}. */
 public final class Selectors {
     private static final List<String> AXES = List.of("x", "y", "z");
+    /** What may follow a series and a dot, each with its meaning. */
     public static final Map<String, String> OF_SERIES = seriesSelectors();
 
     private Selectors() {}
-
-    /** What may follow a series and a dot, each with its meaning. */
-    public static Map<String, String> ofSeries() {
-        return OF_SERIES;
-    }
 
     private static Map<String, String> seriesSelectors() {
         Map<String, String> selectors = new LinkedHashMap<>();
