@@ -90,7 +90,9 @@ class AnalyzeTest extends ModelFolder {
     @ParameterizedTest
     @CsvSource({
         "--steps, 0, --steps must be from 1 to 1000000",
+        "--steps, 1.5, is not a whole number",
         "--at, 60, --at needs a unit",
+        "--set, r, --set is written as in",
         "--set, q=1mm, there is no parameter called 'q'",
         "--model, Other, there is no model called 'Other'",
         "--format, xml, Invalid value for option '--format'"

@@ -28,14 +28,14 @@ class CheckTest extends ModelFolder {
 
     @Test
     void aFolderIsCheckedIntoJUnitXml() throws IOException {
-        write("good.mech", pumpWith("require P.x.range >= 59 mm"));
+        write("good.MECH", pumpWith("require P.x.range >= 59 mm"));
         write("deep/bad.mech", pumpWith("require P.x.range >= 61 mm"));
         write(".hidden/skipped.mech", "not a model");
         Run run = Run.of("check", folder.toString(), "--junit", path("out.xml"));
         assertEquals(1, run.status());
         assertTrue(run.out().startsWith("2 files checked: 1 error"), run.out());
         assertTrue(Files.readString(folder.resolve("out.xml"))
-                .matches("(?s).*bad.mech\" tests=\"2\" failures=\"2\".*good.mech\" tests=\"2\" failures=\"0\".*"));
+                .matches("(?s).*bad.mech\" tests=\"2\" failures=\"2\".*good.MECH\" tests=\"2\" failures=\"0\".*"));
     }
 
     @Test

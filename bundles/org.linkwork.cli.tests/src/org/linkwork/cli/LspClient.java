@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Runs {@code linkwork lsp} as a process, and speaks the protocol byte by byte, with nothing of the server's. */
 final class LspClient {
@@ -25,9 +26,8 @@ final class LspClient {
     private int id;
 
     LspClient(Path errors) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("linkwork.classpath");
-        process = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, Main.class.getName(), "lsp")
+        process = new ProcessBuilder(
+                        Stream.concat(Run.program().stream(), Stream.of("lsp")).toList())
                 .redirectError(errors.toFile())
                 .start();
     }

@@ -2,6 +2,7 @@ package org.linkwork.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,7 +10,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +53,36 @@ class SavingTest extends ModelFolder {
                 folder.resolve("my model.mech"), tidy.replace(" = ", "=").getBytes(charset));
         assertEquals(0, Run.of("format", file.toString()).status());
         assertArrayEquals(tidy.getBytes(charset), Files.readAllBytes(file));
+    }
+
+    /** The shell's limit on the size of a file stands in for a disk that fills up, at once or after a few pages. */
+    @ParameterizedTest
+    @CsvSource({"0, new deep/project", "8, reference -o deep/pages"})
+    void aDiskThatFillsUpLeavesNoFolder(int blocks, String command) throws Exception {
+        assumeTrue(Files.exists(FULL_DISK));
+        List<String> limited = new ArrayList<>(List.of("sh", "-c", "ulimit -f " + blocks + "; exec \"$@\"", "sh"));
+        limited.addAll(Run.program("-XX:-UsePerfData"));
+        Run run = Run.process(folder, limited, command.split(" "));
+        assertEquals(2, run.status(), run.err());
+        assertTrue(run.err().startsWith("linkwork: cannot write deep/"), run.err());
+        assertFalse(Files.exists(folder.resolve("deep")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"check, --junit", "report, -o"})
+    void aForgottenOutputDoesNotCostTheFirstModel(String command, String option) throws IOException {
+        Run run = Run.of(command, option, write("a.mech", SLIDER_CRANK), write("b.mech", SLIDER_CRANK));
+        assertEquals(2, run.status());
+        assertEquals(SLIDER_CRANK, Files.readString(folder.resolve("a.mech")));
+    }
+
+    @Test
+    void aTableIsNotOverwrittenThroughALink() throws IOException {
+        String table = "angle (deg),load (N*m)\n0,1\n360,1\n";
+        Files.createSymbolicLink(folder.resolve("out.csv"), Path.of(write("load.csv", table)));
+        String model = write("a.mech", pumpWith("torque on crank { value = csv(\"load.csv\") }"));
+        assertEquals(2, Run.of("export", model, "-o", path("out.csv")).status());
+        assertEquals(table, Files.readString(folder.resolve("load.csv")));
     }
 
     @Test

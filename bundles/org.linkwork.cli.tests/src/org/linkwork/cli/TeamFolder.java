@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +50,7 @@ abstract class TeamFolder extends ModelFolder {
 
     /** Runs the command line as a process of its own, which alone can have another current folder. */
     void linkworkIn(String within, String... arguments) throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        execute(
-                within,
-                List.of(java, "-cp", System.getProperty("linkwork.classpath"), Main.class.getName()),
-                arguments);
+        execute(within, Run.program(), arguments);
     }
 
     void edit(String file, String old, String replacement) throws IOException {
@@ -89,13 +83,7 @@ abstract class TeamFolder extends ModelFolder {
     }
 
     private void execute(String within, List<String> program, String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(program);
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .directory(folder.resolve(within).toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, process.waitFor(), output);
+        Run run = Run.process(folder.resolve(within), program, arguments);
+        assertEquals(0, run.status(), run.err());
     }
 }

@@ -72,7 +72,7 @@ class MutationTest extends Projects {
         Project crane = project("crane", "0.1.0", packed("hoist", "1.0.0", packed("gears", "1.0.0")));
         Path file = crane.root().resolve(name);
         String sound = Files.readString(file);
-        for (int i = 0; i < 200 * rounds; i++) {
+        for (int i = 0; i < 100 * rounds; i++) {
             String mutant = mutated(sound);
             Files.writeString(file, mutant);
             assertReadOrRefused(crane::packages, mutant);

@@ -32,8 +32,8 @@ final class AddCommand extends ProjectCommand {
         console.say("Added " + added.title() + ". Its files are used with:");
         Path folder = project.folder(added);
         try (Stream<Path> files = Files.walk(folder)) {
-            files.map(file -> folder.relativize(file).toString().replace('\\', '/'))
-                    .filter(file -> file.endsWith(".mech"))
+            files.filter(ModelFiles::isModel)
+                    .map(file -> folder.relativize(file).toString().replace('\\', '/'))
                     .sorted()
                     .forEach(file -> console.say("  import \"" + added.name() + "/" + file + "\""));
         }

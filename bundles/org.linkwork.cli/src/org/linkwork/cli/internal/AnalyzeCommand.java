@@ -2,7 +2,6 @@ package org.linkwork.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,7 +39,7 @@ final class AnalyzeCommand extends Subcommand {
     @Mixin
     private ModelChoice model;
 
-    private Deque<MechDocument> documents;
+    private Documents documents;
     private Findings findings;
     private String gap = "";
 
@@ -59,9 +58,7 @@ final class AnalyzeCommand extends Subcommand {
         where.validate();
         documents = loader.load(files, console);
         findings = new Findings(console);
-        List<String> names = documents.stream()
-                .flatMap(document -> document.modelNames().stream())
-                .toList();
+        List<String> names = documents.modelNames();
         if (!documents.isEmpty()) {
             model.requireAmong(names);
         }
@@ -92,14 +89,20 @@ final class AnalyzeCommand extends Subcommand {
 
     private <T> void each(Function<Study, T> reader, Sink<T> sink) throws IOException {
         while (!documents.isEmpty()) {
-            MechDocument document = documents.poll();
-            for (Study study : findings.explore(document).studies()) {
-                Optional<T> read = model.admits(study.name())
-                        ? findings.attempt(document, study, () -> reader.apply(study))
-                        : Optional.empty();
-                if (read.isPresent()) {
-                    sink.accept(read.get());
-                }
+            Optional<MechDocument> document = documents.next();
+            if (document.isPresent()) {
+                write(document.get(), reader, sink);
+            }
+        }
+    }
+
+    private <T> void write(MechDocument document, Function<Study, T> reader, Sink<T> sink) throws IOException {
+        for (Study study : findings.explore(document).studies()) {
+            Optional<T> read = model.admits(study.name())
+                    ? findings.attempt(document, study, () -> reader.apply(study))
+                    : Optional.empty();
+            if (read.isPresent()) {
+                sink.accept(read.get());
             }
         }
     }

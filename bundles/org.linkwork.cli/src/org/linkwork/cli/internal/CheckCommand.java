@@ -1,11 +1,9 @@
 package org.linkwork.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Deque;
 import java.util.List;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Severity;
-import org.linkwork.dsl.api.MechDocument;
 import org.linkwork.export.JUnitReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,20 +24,26 @@ final class CheckCommand extends Subcommand {
     @Override
     void run(Console console) {
         Findings findings = new Findings(console);
+        if (junit == null) {
+            loader.load(files, console).forEach(findings::check);
+        } else {
+            checkIntoReport(findings, console);
+        }
+        if (findings.files() > 0) {
+            console.print(Phrases.count(findings.files(), "file") + " checked: " + tally(findings, Severity.ERROR)
+                    + ", " + tally(findings, Severity.WARNING));
+        }
+    }
+
+    private void checkIntoReport(Findings findings, Console console) {
+        Outputs.requireNoSource(junit, "--junit", ".xml");
         JUnitReport report = new JUnitReport();
-        Deque<MechDocument> documents = loader.load(files, console);
+        loader.load(files, console).forEach(document -> {
+            Outputs.requireNotRead(junit, document);
+            report.add(findings.check(document));
+        });
         console.refusals().forEach(report::addUnreadable);
-        int count = documents.size();
-        while (!documents.isEmpty()) {
-            report.add(findings.check(documents.poll()));
-        }
-        if (junit != null) {
-            console.save(junit, report.finish());
-        }
-        if (count > 0) {
-            console.print(Phrases.count(count, "file") + " checked: " + tally(findings, Severity.ERROR) + ", "
-                    + tally(findings, Severity.WARNING));
-        }
+        console.save(junit, report.finish());
     }
 
     private static String tally(Findings findings, Severity severity) {

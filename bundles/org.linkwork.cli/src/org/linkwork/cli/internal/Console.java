@@ -75,8 +75,12 @@ final class Console {
 
     /** Writes a file whole, or says why not. */
     boolean save(Path file, String text) {
+        return save(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    boolean save(Path file, byte[] bytes) {
         try {
-            WholeFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+            WholeFiles.write(file, bytes);
             return true;
         } catch (IOException failure) {
             refuse("cannot write " + file + ": " + FileErrors.cause(failure));

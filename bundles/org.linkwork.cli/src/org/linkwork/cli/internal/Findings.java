@@ -17,6 +17,7 @@ import org.linkwork.export.CheckedFile;
 final class Findings {
     private final Console console;
     private final List<Finding> all = new ArrayList<>();
+    private int files;
 
     Findings(Console console) {
         this.console = console;
@@ -24,6 +25,11 @@ final class Findings {
 
     List<Finding> all() {
         return all;
+    }
+
+    /** How many files have been checked. */
+    int files() {
+        return files;
     }
 
     CheckedFile check(MechDocument document) {
@@ -37,6 +43,7 @@ final class Findings {
     }
 
     private CheckedFile check(MechDocument document, List<Finding> found) {
+        files++;
         found.forEach(this::add);
         return new CheckedFile(document.file().toString(), document.studies(), found);
     }

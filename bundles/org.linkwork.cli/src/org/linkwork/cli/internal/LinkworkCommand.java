@@ -94,7 +94,8 @@ public final class LinkworkCommand {
 
     private static int wrongUsage(ParameterException failure, Console console) {
         CommandLine command = failure.getCommandLine();
-        int status = console.refuse(failure.getMessage());
+        int status = console.refuse(failure.getMessage()
+                .replaceFirst("is not (an int|a long)$", "is not a whole number of a size that it takes"));
         if (!UnmatchedArgumentException.printSuggestions(failure, console.err())) {
             console.err()
                     .print(

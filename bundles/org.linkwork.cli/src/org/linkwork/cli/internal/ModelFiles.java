@@ -8,6 +8,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.linkwork.core.io.FileErrors;
 
 /** Finds the model files that arguments name: a folder stands for every .mech file below it. */
@@ -21,6 +22,10 @@ final class ModelFiles {
             files.addAll(Files.isDirectory(argument) ? inFolder(argument, console) : List.of(argument));
         }
         return files.stream().distinct().toList();
+    }
+
+    static boolean isModel(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".mech");
     }
 
     private static List<Path> inFolder(Path folder, Console console) {
@@ -37,8 +42,7 @@ final class ModelFiles {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (file.toString().endsWith(".mech")
-                            && !file.getFileName().toString().startsWith(".")) {
+                    if (isModel(file) && !file.getFileName().toString().startsWith(".")) {
                         found.add(folder.resolve(real.relativize(file)));
                     }
                     return FileVisitResult.CONTINUE;

@@ -1,10 +1,7 @@
 package org.linkwork.cli.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.linkwork.analysis.design.Design;
 import org.linkwork.analysis.design.Optimum;
 import org.linkwork.core.diagnostic.Phrases;
@@ -12,6 +9,7 @@ import org.linkwork.core.quantity.DisplayUnits;
 import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.study.Parameter;
 import org.linkwork.core.value.Range;
+import org.linkwork.export.internal.Columns;
 
 /** Shows what an optimisation found, before and after. */
 record OptimumText(Console console, List<Parameter> parameters, List<Range> bounds, DisplayUnits units) {
@@ -39,7 +37,7 @@ record OptimumText(Console console, List<Parameter> parameters, List<Range> boun
                 units.format(start.objective(), optimum.measure()),
                 units.format(best.objective(), optimum.measure()),
                 change(start.objective(), best.objective())));
-        table(rows);
+        Columns.align(rows, "").forEach(console::print);
         start.unmet().forEach(reason -> console.print("Before, this failed: " + reason));
         conclude(optimum);
     }
@@ -57,20 +55,6 @@ record OptimumText(Console console, List<Parameter> parameters, List<Range> boun
         }
         if (!optimum.isSettled()) {
             console.say("The search had not settled; more --evaluations may do better.");
-        }
-    }
-
-    private void table(List<List<String>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        Arrays.setAll(
-                widths,
-                i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
-        for (List<String> row : rows) {
-            console.print(IntStream.range(0, widths.length)
-                    .mapToObj(
-                            i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing());
         }
     }
 

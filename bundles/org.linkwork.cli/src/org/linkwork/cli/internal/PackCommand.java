@@ -3,7 +3,6 @@ package org.linkwork.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.linkwork.core.io.FileErrors;
-import org.linkwork.dsl.api.UsageException;
 import org.linkwork.dsl.internal.pack.CheckedPackage;
 import org.linkwork.packages.Packed;
 import org.linkwork.packages.Project;
@@ -27,8 +26,8 @@ final class PackCommand extends ProjectCommand {
 
     @Override
     void work(Console console) throws IOException {
-        if (output != null && output.toString().matches("(?is).*\\.(mech|toml|lock|csv)")) {
-            throw new UsageException(output + " is no name for a package file; end it in .mechpkg");
+        if (output != null) {
+            Outputs.requireNoSource(output, "-o", ".mechpkg");
         }
         CheckedPackage checked = CheckedPackage.of(folder == null ? current() : Project.open(folder));
         checked.findings().forEach(console::report);

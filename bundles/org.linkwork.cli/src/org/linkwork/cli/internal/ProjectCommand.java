@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import org.linkwork.core.io.FileErrors;
 import org.linkwork.dsl.api.UsageException;
+import org.linkwork.packages.PackageException;
 import org.linkwork.packages.Project;
 
 /** A command that reads or changes a project. */
@@ -13,6 +14,8 @@ abstract class ProjectCommand extends Subcommand {
     final void run(Console console) {
         try {
             work(console);
+        } catch (PackageException refusal) {
+            console.refuse(refusal.getMessage());
         } catch (IOException failure) {
             String place = failure instanceof FileSystemException system ? system.getFile() + ": " : "cannot finish: ";
             console.refuse(place + FileErrors.cause(failure));

@@ -1,13 +1,14 @@
 package org.linkwork.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.linkwork.core.io.FileErrors;
 import org.linkwork.dsl.api.Mech;
 import org.linkwork.dsl.api.UsageException;
 import org.linkwork.export.internal.manual.Reference;
+import org.linkwork.packages.internal.write.Transaction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,15 +40,14 @@ final class ReferenceCommand extends Subcommand {
     }
 
     private void write(Map<String, String> pages, Console console) {
-        try {
-            Files.createDirectories(folder);
+        try (Transaction files = new Transaction()) {
             for (Map.Entry<String, String> page : pages.entrySet()) {
-                if (!console.save(folder.resolve(page.getKey() + ".md"), page.getValue())) {
-                    return;
-                }
+                files.write(
+                        folder.resolve(page.getKey() + ".md"), page.getValue().getBytes(StandardCharsets.UTF_8));
             }
+            files.commit();
         } catch (IOException failure) {
-            console.refuse("cannot make the folder " + folder + ": " + FileErrors.cause(failure));
+            console.refuse(FileErrors.cause(failure));
         }
     }
 }

@@ -1,11 +1,10 @@
 package org.linkwork.cli.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.linkwork.dsl.api.MechDocument;
-import org.linkwork.export.CheckedFile;
-import org.linkwork.export.HtmlReport;
+import org.linkwork.core.study.Study;
+import org.linkwork.dsl.api.UsageException;
+import org.linkwork.export.internal.html.ReportPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,14 +27,27 @@ final class ReportCommand extends Subcommand {
 
     @Override
     void run(Console console) {
+        Outputs.requireNoSource(output, "-o", ".html");
         Findings findings = new Findings(console);
-        List<CheckedFile> checked = new ArrayList<>();
-        for (MechDocument document : loader.load(files, console)) {
+        ReportPage page = new ReportPage();
+        loader.load(files, console).forEach(document -> {
             Outputs.requireNotRead(output, document);
-            checked.add(findings.check(document));
-        }
-        if (!checked.isEmpty() && console.save(output, HtmlReport.of(checked))) {
+            for (Study study : findings.check(document).studies()) {
+                findings.attempt(document, study, () -> page.add(study));
+                requireRoom(page);
+            }
+        });
+        if (findings.files() > 0 && console.save(output, page.finish(findings.all()))) {
             console.say("Wrote " + output + ".");
+        }
+    }
+
+    /** The page is held twice while it is put together, beside the file in hand. */
+    private static void requireRoom(ReportPage page) {
+        long most = Math.min(Runtime.getRuntime().maxMemory() / 4, Integer.MAX_VALUE / 2);
+        if (page.size() > most) {
+            throw new UsageException("the page would be larger than the limit of " + (most >> 20)
+                    + " MiB; report on fewer models at a time");
         }
     }
 }

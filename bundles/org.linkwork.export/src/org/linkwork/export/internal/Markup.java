@@ -64,15 +64,26 @@ public final class Markup {
 
     /** The program's own style or script, unescaped. Never users' text. */
     public Markup own(String code) {
-        text("").write(xml::flush);
+        flush();
         out.write(code);
         return this;
+    }
+
+    /** The characters written so far. */
+    public int length() {
+        flush();
+        return out.getBuffer().length();
     }
 
     /** Closes what is open and gives the document. */
     public String finish() {
         write(xml::writeEndDocument).write(xml::flush);
         return out + "\n";
+    }
+
+    /** The empty text ends a start tag that is still open for attributes. */
+    private void flush() {
+        text("").write(xml::flush);
     }
 
     private Markup write(Step step) {

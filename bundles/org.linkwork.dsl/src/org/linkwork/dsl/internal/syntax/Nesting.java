@@ -12,6 +12,8 @@ final class Nesting {
     private final Deque<Open> brackets = new ArrayDeque<>();
     private int braces;
     private int operators;
+
+    /** Whether the next '=' gives a member its value, and so is no operator. */
     private boolean awaitsValue;
 
     boolean inBrackets() {
@@ -32,10 +34,7 @@ final class Nesting {
 
     void accept(Lexeme lexeme) {
         if (lexeme.startsMember() || lexeme.is("{") || lexeme.is("}")) {
-            brackets.clear();
-            awaitsValue = !lexeme.is("require") && !lexeme.is("expect");
-            operators = 0;
-            braces = Math.max(0, braces + (lexeme.is("{") ? 1 : 0) - (lexeme.is("}") ? 1 : 0));
+            startAfresh(lexeme);
         } else if (lexeme.is("(") || lexeme.is("[")) {
             operators++;
             brackets.push(new Open(lexeme.is("(") ? ")" : "]", operators));
@@ -48,6 +47,13 @@ final class Nesting {
         } else if (isOperator(lexeme.role())) {
             operators++;
         }
+    }
+
+    private void startAfresh(Lexeme lexeme) {
+        brackets.clear();
+        operators = 0;
+        awaitsValue = !lexeme.is("require") && !lexeme.is("expect");
+        braces = Math.max(0, braces + (lexeme.is("{") ? 1 : 0) - (lexeme.is("}") ? 1 : 0));
     }
 
     private static boolean isOperator(Role role) {

@@ -13,11 +13,11 @@ import org.linkwork.export.internal.Markup;
 import org.linkwork.export.internal.summary.Summary;
 
 /** One model's part of the report. {@code id} is unique in the page. */
-public record ModelSection(Markup html, Study study, String id) {
+record ModelSection(Markup html, Study study, String id) {
     /** Past this many results, those that are not headlines are left to the JSON and CSV outputs. */
     private static final int MOST_RESULTS = 1000;
 
-    public void write() {
+    void write() {
         Summary summary = new Summary(study, Position.START);
         Pictures pictures = new Pictures(html, study, id);
         html.open("section", "id", id, "class", "model").element("h2", study.name());
@@ -43,7 +43,7 @@ public record ModelSection(Markup html, Study study, String id) {
                 .filter(f -> f.use() == Figure.Use.DETAIL)
                 .toList());
         inputs();
-        html.close().line();
+        html.close();
     }
 
     private void verdicts() {

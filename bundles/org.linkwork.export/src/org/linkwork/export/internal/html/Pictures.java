@@ -11,6 +11,8 @@ import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
 import org.linkwork.core.report.Plot;
+import org.linkwork.core.scene.Scene;
+import org.linkwork.core.scene.Shape;
 import org.linkwork.core.study.Study;
 import org.linkwork.export.internal.Markup;
 import org.linkwork.export.internal.chart.ChartSvg;
@@ -27,6 +29,8 @@ record Pictures(Markup html, Study study, String id) {
     /** Shapes in all frames together: a large machine gets fewer frames, to keep the page a few megabytes. */
     private static final int SHAPE_BUDGET = 20_000;
 
+    private static final int POINTS_PER_SHAPE = 50;
+
     private static final int MOST_STILLS = 24;
     private static final int PLOT_WIDTH = 520;
     private static final int PLOT_HEIGHT = 320;
@@ -37,10 +41,7 @@ record Pictures(Markup html, Study study, String id) {
             return;
         }
         Domain motion = figure.motion().get();
-        int frames = Math.max(
-                FEWEST_FRAMES,
-                Math.min(
-                        MOST_FRAMES, SHAPE_BUDGET / (1 + figure.start().shapes().size())));
+        int frames = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, SHAPE_BUDGET / (1 + weight(figure.start()))));
         double[] inputs = motion.sampledTo(shownTo(motion)).samples(frames);
         int first = nearest(inputs, motion.start());
         inputs[first] = motion.start();
@@ -101,6 +102,14 @@ record Pictures(Markup html, Study study, String id) {
             painter.paint(Sheet.scaleBar(view, study.units().unit(Measure.LENGTH)));
         }
         return painter;
+    }
+
+    /** The shapes of a scene, a long path counting as several. */
+    private static int weight(Scene scene) {
+        return scene.shapes().stream()
+                .mapToInt(shape ->
+                        shape instanceof Shape.Path path ? 1 + path.points().size() / POINTS_PER_SHAPE : 1)
+                .sum();
     }
 
     private String caption(Domain motion, double input) {
