@@ -200,4 +200,14 @@ class EngineTest {
                         .get(0)
                         .code());
     }
+
+    /** Each cylinder's pressure climbs until the next one fires, and then drops. */
+    @Test
+    void theGreatestTorqueMayLieJustBeforeAFiringIntervalEnds() {
+        Law ramp = table(Measure.PRESSURE, 0, 0, 110, 0, 120, 1e6, 120, 0, 360, 0);
+        Report report = analyze(engine().set(EngineSchema.PRESSURE, ramp).set(EngineSchema.CYLINDERS, 3));
+        assertClose(
+                -1e6 * AREA * slope(EngineTest::height, 120 * DEGREE),
+                series(report, "torque").max().value());
+    }
 }

@@ -24,6 +24,24 @@ record Engine(Cylinder cylinder, List<Double> lags, Domain domain, double speed,
     /** Rows times cylinders: the torque is summed over all cylinders between each two rows of any of them. */
     private static final int MOST_TERMS = 1_000_000;
 
+    /** A signal that takes all its values within a domain that is quicker to search than the engine's. */
+    private record Searched(Signal signal, Domain enough) implements Signal {
+        @Override
+        public double at(double angle) {
+            return signal.at(angle);
+        }
+
+        @Override
+        public Extreme min(Domain whole) {
+            return signal.min(enough);
+        }
+
+        @Override
+        public Extreme max(Domain whole) {
+            return signal.max(enough);
+        }
+    }
+
     static Engine of(Element model) {
         Cylinder cylinder = new Cylinder(model);
         List<Double> lags = lags(model, cylinder.gas().cycle());
@@ -46,33 +64,25 @@ record Engine(Cylinder cylinder, List<Double> lags, Domain domain, double speed,
 
     /** A function of the first cylinder alone, whose extremes need no search beside the other cylinders' rows. */
     Signal alone(Signal signal) {
-        return new Signal() {
-            @Override
-            public double at(double angle) {
-                return signal.at(angle);
-            }
-
-            @Override
-            public Extreme min(Domain whole) {
-                return signal.min(cylinder.domain());
-            }
-
-            @Override
-            public Extreme max(Domain whole) {
-                return signal.max(cylinder.domain());
-            }
-        };
+        return new Searched(signal, cylinder.domain());
     }
 
     /** A function of one cylinder's own crank angle, summed over all cylinders. */
     Signal summed(DoubleUnaryOperator each) {
-        return angle -> {
+        Signal signal = angle -> {
             double sum = 0;
             for (double lag : lags) {
                 sum += each.applyAsDouble(angle - lag);
             }
             return sum;
         };
+        if (lags.size() == 1 || !lags.equals(Cycles.evenly(lags.size(), cycle()))) {
+            return signal;
+        }
+        // With even firing the sum repeats. Going a little past one interval takes in both sides of a jump at its end.
+        double end = 1.01 * lags.get(1);
+        return new Searched(
+                signal, Domain.interval(domain.name(), Measure.ANGLE, 0, end).withBreaks(domain.breaks()));
     }
 
     /** Rows of different cylinders that fall at one angle count once. */

@@ -37,15 +37,16 @@ record Loops(Element model, List<Double> energies) implements Demand {
     static Loops of(Element model) {
         List<Quantity> areas = model.get(FlywheelSchema.AREAS);
         Site site = model.site(FlywheelSchema.AREAS);
+        Measure measure = measure(model);
         double scale = 1;
-        if (measure(model).equals(Measure.AREA)) {
+        if (measure.equals(Measure.AREA)) {
             scale = model.get(FlywheelSchema.TORQUE_SCALE) * model.get(FlywheelSchema.ANGLE_SCALE);
         } else {
             Givens.none(model, "with loops given as energies", FlywheelSchema.TORQUE_SCALE, FlywheelSchema.ANGLE_SCALE);
         }
         List<Double> energies = new ArrayList<>();
         for (Quantity area : areas) {
-            energies.add(scale * Due.si(area, measure(model), site));
+            energies.add(scale * Due.si(area, measure, site));
         }
         Loops loops = new Loops(model, energies);
         if (energies.stream().allMatch(energy -> energy == 0)) {
@@ -112,9 +113,10 @@ record Loops(Element model, List<Double> energies) implements Demand {
     /** Half sine waves whose areas are in proportion. */
     private Scene sketch() {
         SceneBuilder scene = new SceneBuilder();
+        double range = fluctuation();
         double start = 0;
         for (double energy : energies) {
-            double width = Math.sqrt(Math.abs(energy) / fluctuation());
+            double width = Math.sqrt(Math.abs(energy) / range);
             double height = Math.copySign(width, energy);
             List<Vec2> arch = new ArrayList<>();
             for (int i = 0; i <= 24; i++) {
