@@ -30,7 +30,7 @@ final class Corrections {
                 ResultKey.number(
                         owner + "angle",
                         Measure.ANGLE,
-                        "Direction of the balance mass, 0 to 360 deg; none when no mass is needed."),
+                        "Direction of the balance mass, 0 to 360 deg; undefined when no mass is needed."),
                 ResultKey.number(owner + "amount", Measure.UNBALANCE, "The balance mass times its radius."));
     }
 

@@ -14,7 +14,8 @@ import org.linkwork.core.schema.Property;
 final class History {
     static final Property<Double> DURATION = Property.positive(
                     "duration", Measure.TIME, "How long to follow a motion that does not repeat.")
-            .otherwise("about eight natural periods");
+            .otherwise(
+                    "eight natural periods, or six time constants if it does not oscillate, and at least two cycles");
 
     private static final double USUAL_PERIODS = 8;
     private static final double TIME_CONSTANTS = 6;

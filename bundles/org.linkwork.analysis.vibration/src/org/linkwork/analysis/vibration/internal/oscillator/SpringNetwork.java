@@ -31,6 +31,8 @@ final class SpringNetwork {
     private final Freedom freedom;
     private final Map<String, Element> members = new LinkedHashMap<>();
     private final List<Element> roots;
+    private final Map<String, Double> stiffnesses = new HashMap<>();
+    private final double effectiveMass;
 
     SpringNetwork(Freedom freedom, Element model) {
         this.freedom = freedom;
@@ -47,6 +49,9 @@ final class SpringNetwork {
         roots = members.values().stream()
                 .filter(member -> !owners.containsKey(member.name()))
                 .toList();
+        roots.forEach(this::combine);
+        effectiveMass =
+                roots.stream().mapToDouble(root -> effectiveMass(root, 0, 1)).sum();
     }
 
     static List<ElementSchema> schemas(Freedom freedom) {
@@ -117,16 +122,25 @@ final class SpringNetwork {
     }
 
     double stiffness(Element member) {
+        return stiffnesses.get(member.name());
+    }
+
+    /** Finds the stiffness of a member and of all within it. */
+    private double combine(Element member) {
+        DoubleStream rates = parts(member).stream().mapToDouble(this::combine);
+        double stiffness;
         if (member.arguments().isEmpty()) {
-            return spring(member).stiffness();
+            stiffness = spring(member).stiffness();
+        } else {
+            stiffness = isSeries(member) ? 1 / rates.map(rate -> 1 / rate).sum() : rates.sum();
         }
-        DoubleStream rates = parts(member).stream().mapToDouble(this::stiffness);
-        return isSeries(member) ? 1 / rates.map(rate -> 1 / rate).sum() : rates.sum();
+        stiffnesses.put(member.name(), stiffness);
+        return stiffness;
     }
 
     /** What the springs' own masses add to the body's. */
     double effectiveMass() {
-        return roots.stream().mapToDouble(root -> effectiveMass(root, 0, 1)).sum();
+        return effectiveMass;
     }
 
     private double effectiveMass(Element member, double foot, double stretch) {
