@@ -17,9 +17,9 @@ public record Projection(double[] coordinates, List<Row> rows) {
         for (int i = 0; i < MOST_STEPS && best.error() > 1e-15; i++) {
             Cancellation.check();
             double[] step = best.dampedStep(equations, caution);
-            double[] moved = BodyEquations.moved(best.coordinates, step, 1);
+            double[] moved = Vectors.plus(best.coordinates, 1, step);
             Projection next = new Projection(moved, equations.linearise(moved));
-            boolean settled = !(BodyEquations.apart(moved, best.coordinates) > SETTLED);
+            boolean settled = !(Vectors.apart(moved, best.coordinates) > SETTLED);
             if (next.error() < best.error()) {
                 settled |= caution <= 1 && next.error() > (1 - 1e-9) * best.error();
                 best = next;
@@ -41,7 +41,7 @@ public record Projection(double[] coordinates, List<Row> rows) {
             return first;
         }
         double[] nudge = new Random(1).doubles(start.length, -1, 1).toArray();
-        Projection second = of(equations, BodyEquations.moved(start, nudge, 0.02));
+        Projection second = of(equations, Vectors.plus(start, 0.02, nudge));
         return second.error() < first.error() ? second : first;
     }
 

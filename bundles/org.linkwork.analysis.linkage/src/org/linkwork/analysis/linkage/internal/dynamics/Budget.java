@@ -3,18 +3,22 @@ package org.linkwork.analysis.linkage.internal.dynamics;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.core.diagnostic.Cancellation;
 import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
 
 /** Stops a simulation that would take too long, as soon as its pace shows that. */
 final class Budget {
     /** The most evaluations of the equations of motion, times the number of links. */
-    static final int MOST_WORK = 6_000_000;
+    private static final int MOST_WORK = 6_000_000;
 
     /** An evaluation costs more with each freedom, so the work is divided again for every so many. */
     private static final int FREEDOMS_PER_SHARE = 5;
 
     private static final int WINDOW = 10_000;
+
+    /** Evaluations in one step of the integrator. */
+    private static final int STAGES = 12;
 
     private final double duration;
     private final Site site;
@@ -31,6 +35,15 @@ final class Budget {
         this.maySeize = maySeize;
         allowed = MOST_WORK / Math.max(4, links) / (1 + (Math.max(1, freedoms) - 1) / FREEDOMS_PER_SHARE);
         window = Math.min(WINDOW, allowed / 3);
+        if (allowed < STAGES * Integration.LEAST_LEGS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(
+                            site,
+                            Phrases.count(links, "link") + " with " + Phrases.count(freedoms, "freedom")
+                                    + " are too many to simulate")
+                    .withHint("join links that move as one, or stand fewer and longer links in for a chain")
+                    .fault();
+        }
     }
 
     /** Counts one evaluation, made with the motion known up to {@code time}. */

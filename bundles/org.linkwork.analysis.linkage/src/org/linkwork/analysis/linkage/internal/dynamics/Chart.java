@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.linkwork.analysis.linkage.internal.algebra.Lagrange;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.forces.Equations;
 import org.linkwork.analysis.linkage.internal.forces.Jacobian;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.core.diagnostic.Site;
 
 /**

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
+import org.linkwork.analysis.linkage.internal.forces.Equations;
 import org.linkwork.analysis.linkage.internal.load.Loading;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.model.Coordinate;
 
 /**
  * An assembled pose with its derivatives by a chart's coordinates.
@@ -27,10 +29,18 @@ record ChartPose(double[] q, double[][] tangents, double[] bias) {
                 .toArray();
     }
 
+    /** How fast a coordinate of the linkage changes along each tangent. */
+    double[] slopes(Coordinate coordinate) {
+        return Arrays.stream(tangents)
+                .mapToDouble(Equations.gradient(coordinate, q)::dot)
+                .toArray();
+    }
+
     /** The mass matrix in the chart's coordinates. */
     RealMatrix mass(Loading loading) {
         double[][] rows = Arrays.stream(tangents)
-                .map(tangent -> reduced(loading.inertiaForces(q, tangent)))
+                .map(loading.inertiaAt(q))
+                .map(this::reduced)
                 .toArray(double[][]::new);
         return new Array2DRowRealMatrix(rows, false).scalarMultiply(-1);
     }

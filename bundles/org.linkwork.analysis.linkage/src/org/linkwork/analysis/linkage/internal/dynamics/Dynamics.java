@@ -1,22 +1,23 @@
 package org.linkwork.analysis.linkage.internal.dynamics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Sparse;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
-import org.linkwork.analysis.linkage.internal.forces.Equations;
 import org.linkwork.analysis.linkage.internal.forces.Friction;
 import org.linkwork.analysis.linkage.internal.forces.Jacobian;
 import org.linkwork.analysis.linkage.internal.forces.Joints;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.load.Loading;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
-import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
 
@@ -62,21 +63,28 @@ final class Dynamics {
             return Optional.of(response(at, coasting, plain, new double[0], time));
         }
         Jacobian jacobian = joints.equations().at(at.q());
-        double[][] gradients = joints.rubGradients(at.q());
-        double[][] changes = Arrays.stream(gradients)
-                .map(unit -> solve(solver, at, unit, new double[demands.length]))
-                .toArray(double[][]::new);
-        double[][] responses = new double[gradients.length][];
-        Arrays.setAll(responses, k -> multipliers(jacobian, at, gradients[k], changes[k]));
+        List<Sparse> gradients = joints.rubGradients(at.q());
+        double[] none = new double[demands.length];
+        UnaryOperator<double[]> pushes = friction -> Sparse.combined(new double[forces.length], gradients, friction);
+        UnaryOperator<double[]> added = friction -> {
+            double[] pushed = pushes.apply(friction);
+            return multipliers(jacobian, at, pushed, solve(solver, at, pushed, none));
+        };
         double[] senses = Friction.senses(
                 joints.rubs(), gradients, at.along(heading), joints.linkage().size());
-        return new Friction(joints.rubs(), senses, multipliers(jacobian, at, forces, plain), responses)
+        return new Friction(joints.rubs(), senses, multipliers(jacobian, at, forces, plain), added)
                 .solve()
-                .map(friction -> response(at, coasting, Vectors.combined(plain, changes, friction), friction, time));
+                .map(friction -> response(
+                        at,
+                        coasting,
+                        Vectors.plus(plain, 1, solve(solver, at, pushes.apply(friction), none)),
+                        friction,
+                        time));
     }
 
     private double[] multipliers(Jacobian jacobian, ChartPose at, double[] forces, double[] unknowns) {
-        return jacobian.multipliers(Vectors.plus(forces, 1, loading.inertiaForces(at.q(), at.along(unknowns))));
+        return jacobian.multipliers(
+                Vectors.plus(forces, 1, loading.inertiaAt(at.q()).apply(at.along(unknowns))));
     }
 
     /** {@code unknowns} are the accelerations, then the drives' efforts over the inertia scale. */
@@ -87,7 +95,7 @@ final class Dynamics {
         for (int i = 0; i < joints.drives().size(); i++) {
             power += inertiaScale
                     * unknowns[count + i]
-                    * rate(joints.drives().get(i).coordinate(), state);
+                    * joints.drives().get(i).coordinate().rate(state);
         }
         for (int k = 0; k < friction.length; k++) {
             power += friction[k] * joints.rubs().get(k).rate(state);
@@ -101,8 +109,7 @@ final class Dynamics {
                 count + joints.drives().size(), count + joints.drives().size());
         matrix.setSubMatrix(at.mass(loading).scalarMultiply(1 / inertiaScale).getData(), 0, 0);
         for (int i = 0; i < joints.drives().size(); i++) {
-            double[] gradient =
-                    at.reduced(Equations.gradient(joints.drives().get(i).coordinate(), at.q()));
+            double[] gradient = at.slopes(joints.drives().get(i).coordinate());
             for (int k = 0; k < count; k++) {
                 matrix.setEntry(count + i, k, gradient[k]);
                 matrix.setEntry(k, count + i, -gradient[k]);
@@ -121,9 +128,5 @@ final class Dynamics {
     private double[] solve(DecompositionSolver solver, ChartPose at, double[] forces, double[] demands) {
         double[] right = MathArrays.concatenate(MathArrays.scale(1 / inertiaScale, at.reduced(forces)), demands);
         return solver.solve(new ArrayRealVector(right, false)).toArray();
-    }
-
-    private static double rate(Coordinate coordinate, State state) {
-        return coordinate.equations(state)[0].getFirstDerivative();
     }
 }

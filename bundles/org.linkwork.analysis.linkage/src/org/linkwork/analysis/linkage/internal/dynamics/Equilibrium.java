@@ -10,9 +10,9 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.Loading;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 
 /**
  * A pose in which the loads at the start balance, and the small motion about it. Friction is left out.
@@ -21,17 +21,18 @@ import org.linkwork.analysis.linkage.internal.load.Vectors;
  * @param dampingRatio for a single freedom
  */
 record Equilibrium(double[] q, boolean isStable, List<Double> frequencies, OptionalDouble dampingRatio) {
-    private static final int MOST_STEPS = 600;
+    /** A mechanism that has not come to rest in this many steps keeps moving. */
+    static final int MOST_STEPS = 600;
     /** Of the differences that give the stiffness, in a chart's coordinates. */
     private static final double STEP = 2e-4;
     /** Forces and stiffnesses below this part of the loads are rounding. */
     private static final double NOISE = 1e-10;
 
     /** Goes the way the loads push, by Newton's method with each stiffness taken as positive. */
-    static Optional<Equilibrium> find(Walk walk, Loading loading) {
+    static Optional<Equilibrium> find(Walk walk, Loading loading, int steps) {
         double reach = Chart.RADIUS;
         double[] previous = new double[walk.here().q().length];
-        for (int i = 0; i < MOST_STEPS; i++) {
+        for (int i = 0; i < steps; i++) {
             ChartPose here = walk.here();
             if (here.tangents().length == 0) {
                 return Optional.of(new Equilibrium(here.q(), true, List.of(), OptionalDouble.empty()));

@@ -25,6 +25,7 @@ import org.linkwork.analysis.linkage.internal.report.ReportPart;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Diagnostic;
+import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Element;
@@ -37,6 +38,11 @@ public final class FreeLinkage {
 
     /** The equations of motion are dense in the freedoms, and every step solves for all links. */
     private static final int MOST_LINKS = 200;
+
+    /** The most steps towards a pose of rest, times links, times freedoms squared, as the cost of a step goes. */
+    private static final long MOST_WORK = 50_000_000;
+
+    private static final int LEAST_STEPS = 5;
 
     private final Linkage linkage;
     private final List<Diagnostic> warnings = new ArrayList<>();
@@ -63,6 +69,7 @@ public final class FreeLinkage {
                 .distinct()
                 .filter(hold -> !IdleLinks.isTurned(hold, loading))
                 .toList();
+        refuseSize(mobility - holds.size());
         List<Constraint> constraints = new ArrayList<>(linkage.pairs());
         constraints.addAll(holds);
         Branch branch =
@@ -85,7 +92,8 @@ public final class FreeLinkage {
 
     public Outcome analyze() {
         Walk start = launch.walk();
-        Supplier<Optional<Equilibrium>> equilibrium = Lazy.of(() -> Equilibrium.find(launch.walk(), loading));
+        int steps = stepsToRest(manifold.freedoms());
+        Supplier<Optional<Equilibrium>> equilibrium = Lazy.of(() -> Equilibrium.find(launch.walk(), loading, steps));
         List<ReportPart> parts = new ArrayList<>(List.of(new Remarks(warnings)));
         if (drives.isEmpty() && manifold.freedoms() > 0) {
             parts.add(new EquilibriumPart(linkage, equilibrium, launch.turns(start.here())));
@@ -93,7 +101,9 @@ public final class FreeLinkage {
         if (simulate.isEmpty()) {
             parts.add(new RestingForces(joints, loading, equilibrium));
             // Found now, so that a fault on the way is an error of the model and not of one result.
-            equilibrium.get();
+            if (equilibrium.get().isEmpty() && steps < Equilibrium.MOST_STEPS) {
+                throw noRestFound(manifold.freedoms());
+            }
             return new Outcome(Optional.empty(), parts);
         }
 
@@ -105,11 +115,7 @@ public final class FreeLinkage {
     }
 
     private Simulation simulate(Element element, Kinetostatics statics, Walk start) {
-        if (linkage.movingLinks().size() > MOST_LINKS) {
-            throw Codes.LIMIT_EXCEEDED
-                    .at(element.site(), "a simulation takes at most " + MOST_LINKS + " links")
-                    .fault();
-        }
+
         if (manifold.freedoms() == 0) {
             throw ForceCodes.BAD_RELEASE
                     .at(element.site(), "the links cannot move, so there is nothing to simulate")
@@ -130,6 +136,32 @@ public final class FreeLinkage {
                 dynamics,
                 new Integration(manifold, dynamics, joints, element, loading.breaks()).run(start, velocity),
                 launch.turns(start.here()));
+    }
+
+    private void refuseSize(int freedoms) {
+        if (simulate.isPresent() && linkage.movingLinks().size() > MOST_LINKS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(simulate.get().site(), "a simulation takes at most " + MOST_LINKS + " links")
+                    .fault();
+        }
+        if (simulate.isEmpty() && stepsToRest(freedoms) < LEAST_STEPS) {
+            throw noRestFound(freedoms);
+        }
+    }
+
+    private int stepsToRest(int freedoms) {
+        long cost = (long) linkage.movingLinks().size() * freedoms * freedoms;
+        return (int) Math.min(Equilibrium.MOST_STEPS, MOST_WORK / Math.max(1, cost));
+    }
+
+    private ModelFault noRestFound(int freedoms) {
+        return Codes.LIMIT_EXCEEDED
+                .at(
+                        linkage.source().site(),
+                        "the pose of rest of " + linkage.movingLinks().size() + " links with " + freedoms
+                                + " freedoms takes too long to find")
+                .withHint("draw the links nearer to where they come to rest, or join those that move as one")
+                .fault();
     }
 
     /** The start, which may be special, and a pose a little way from it. */

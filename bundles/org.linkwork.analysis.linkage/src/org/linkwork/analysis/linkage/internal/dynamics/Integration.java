@@ -11,10 +11,10 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.forces.Joints;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.internal.search.Searches;
@@ -28,7 +28,7 @@ import org.linkwork.core.schema.Element;
 final class Integration {
     private static final double TOLERANCE = 1e-12;
     private static final double LEAST_REACH = 1e-9;
-    private static final int LEAST_LEGS = 256;
+    static final int LEAST_LEGS = 256;
 
     private final Manifold manifold;
     private final Dynamics dynamics;

@@ -10,11 +10,10 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
-import org.linkwork.analysis.linkage.internal.forces.Equations;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.load.Loading;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Coordinates;
 import org.linkwork.analysis.linkage.internal.model.Drive;
@@ -32,9 +31,6 @@ import org.linkwork.core.schema.References;
 final class Launch {
     private static final int MOST_STEPS = 20_000;
     private static final double ARRIVED = 1e-12;
-
-    /** Keeps a link that points along -x at +pi, whichever way it is rounded. */
-    private static final double SEAM = 1e-9;
 
     private final Branch branch;
     private final Manifold manifold;
@@ -123,7 +119,7 @@ final class Launch {
                     .filter(starter -> starter.coordinate().equals(new Coordinate.Turn(Link.FRAME, link.index())))
                     .flatMapToDouble(starter -> starter.start().stream())
                     .findFirst()
-                    .orElse(SEAM);
+                    .orElse(Link.SEAM);
             turns[link.index()] =
                     Angles.TURN * Math.rint((wanted - start.q()[State.PER_LINK * link.index() + 2]) / Angles.TURN);
         }
@@ -212,8 +208,7 @@ final class Launch {
 
     private SingularValueDecomposition gradients(ChartPose at) {
         return new SingularValueDecomposition(new Array2DRowRealMatrix(starters.stream()
-                .map(starter -> MathArrays.scale(
-                        1 / unit(starter), at.reduced(Equations.gradient(starter.coordinate(), at.q()))))
+                .map(starter -> MathArrays.scale(1 / unit(starter), at.slopes(starter.coordinate())))
                 .toArray(double[][]::new)));
     }
 

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.MovingAxes;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.forces.Equations;
 import org.linkwork.analysis.linkage.internal.forces.Jacobian;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 

@@ -43,8 +43,7 @@ final class RestingForces implements ReportPart {
     public List<Result> results() {
         return instant.get().stream()
                 .flatMap(at -> Gauges.of(statics).stream()
-                        .<Result>map(gauge -> new Result.Scalar(
-                                asNumber(gauge.key()), gauge.reading().applyAsDouble(at))))
+                        .<Result>map(gauge -> new Result.Scalar(asNumber(gauge.key()), gauge.read(at))))
                 .toList();
     }
 

@@ -10,16 +10,15 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.forces.ForceHistory;
 import org.linkwork.analysis.linkage.internal.forces.Instant;
 import org.linkwork.analysis.linkage.internal.forces.Kinetostatics;
 import org.linkwork.analysis.linkage.internal.forces.Memo;
 import org.linkwork.analysis.linkage.internal.forces.SingularPose;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
-import org.linkwork.analysis.linkage.internal.motion.PoseSignal;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.motion.StatePoses;
 import org.linkwork.analysis.linkage.internal.solve.PeakSearch;
@@ -64,7 +63,7 @@ final class Simulation implements Movement, ForceHistory.Source {
                         DoubleStream.of(duration))
                 .distinct()
                 .toArray();
-        memo = new Memo<>(3 * State.PER_LINK * linkage().links().size());
+        memo = Memo.ofWidth(3 * State.PER_LINK * linkage().links().size());
     }
 
     static Domain timeline(double duration) {
@@ -94,7 +93,17 @@ final class Simulation implements Movement, ForceHistory.Source {
 
     @Override
     public Signal position(Function<Poses, double[]> quantity) {
-        return new PoseSignal(this, quantity) {
+        return new Signal() {
+            @Override
+            public double at(double time) {
+                return at(new double[] {time})[0];
+            }
+
+            @Override
+            public double[] at(double[] times) {
+                return quantity.apply(Simulation.this.at(times)).clone();
+            }
+
             @Override
             public Extreme min(Domain over) {
                 return new PeakSearch(this, survey, at(survey), -1).find();

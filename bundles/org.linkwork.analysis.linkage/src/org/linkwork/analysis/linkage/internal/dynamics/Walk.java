@@ -3,7 +3,7 @@ package org.linkwork.analysis.linkage.internal.dynamics;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hipparchus.util.MathArrays;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.core.diagnostic.Cancellation;
 
 /** Moves a linkage along its branch in small steps, with no regard to time. */

@@ -3,9 +3,9 @@ package org.linkwork.analysis.linkage.internal.forces;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.Loading;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.motion.Jolt;
 
 /** The reactions at a jump in velocity, under inertia forces so great that all other loads vanish beside them. */
@@ -19,7 +19,7 @@ record Blow(Instant instant) {
     /** Empty when the jump moves no mass. */
     static Optional<Blow> of(Jolt jolt, Loading loading, ForceHistory.Source source) {
         State state = jolt.state();
-        double inertia = Vectors.largest(loading.inertiaForces(state.q(), state.acceleration()));
+        double inertia = Vectors.largest(loading.inertiaAt(state.q()).apply(state.acceleration()));
         if (!(inertia > 0)) {
             return Optional.empty();
         }

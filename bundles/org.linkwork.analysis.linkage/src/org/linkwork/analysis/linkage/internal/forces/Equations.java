@@ -1,13 +1,15 @@
 package org.linkwork.analysis.linkage.internal.forces;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Sparse;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.State;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.geometry.Vec2;
@@ -77,11 +79,17 @@ public record Equations(List<Constraint> constraints, int rows, int rank, double
     }
 
     /** The derivatives of a constraint's first row by every coordinate: the generalised force of a unit effort. */
-    public static double[] gradient(Constraint constraint, double[] q) {
-        double[] entries = constraint.jacobian(q)[0];
-        double[] gradient = new double[q.length];
-        System.arraycopy(entries, 0, gradient, State.PER_LINK * constraint.first(), State.PER_LINK);
-        System.arraycopy(entries, State.PER_LINK, gradient, State.PER_LINK * constraint.second(), State.PER_LINK);
-        return gradient;
+    public static Sparse gradient(Constraint constraint, double[] q) {
+        return between(constraint, constraint.jacobian(q)[0]);
+    }
+
+    /** Values for the coordinates of a constraint's first link, then its second. */
+    static Sparse between(Constraint constraint, double[] values) {
+        int[] indices = new int[2 * State.PER_LINK];
+        Arrays.setAll(
+                indices,
+                i -> State.PER_LINK * (i < State.PER_LINK ? constraint.first() : constraint.second())
+                        + i % State.PER_LINK);
+        return new Sparse(indices, values);
     }
 }

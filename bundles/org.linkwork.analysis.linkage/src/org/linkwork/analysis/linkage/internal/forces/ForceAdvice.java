@@ -2,6 +2,8 @@ package org.linkwork.analysis.linkage.internal.forces;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
@@ -14,8 +16,8 @@ import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Extreme;
+import org.linkwork.core.report.Series;
 import org.linkwork.core.schema.Element;
 
 /** What a reader must be told of a force analysis. */
@@ -102,33 +104,28 @@ public record ForceAdvice(Kinetostatics statics) {
     }
 
     /** Surfaces that would have to pull on each other to move as they are taken to. */
-    List<Diagnostic> lifting(ForceHistory history) {
-        List<Diagnostic> warnings = new ArrayList<>();
-        List<KinematicPair> pairs = statics.joints().linkage().pairs();
-        Domain domain = history.movement().domain();
-        for (int i = 0; i < pairs.size(); i++) {
-            int index = i;
-            if (pairs.get(i) instanceof HigherPair pair && pair.type() != HigherPair.Type.MESH) {
-                Extreme least = history.signal(
-                                at -> statics.joints().contactForce(index, at).x())
-                        .min(domain);
-                if (least.value() < -1e-9) {
-                    String pull = Double.isFinite(least.value())
-                            ? "a pull of up to " + Measure.FORCE.format(-least.value())
-                            : "an unbounded pull";
-                    String message = Phrases.all(pair.source().heads())
-                            + " would part: keeping them in touch takes " + pull + ", at "
-                            + domain.measure().format(least.input());
-                    warnings.add(ForceCodes.LIFTS
-                            .at(pair.source().site(), message)
-                            .withHint(
-                                    Double.isFinite(least.value())
-                                            ? "press them together with a spring or a weight, or lower the speed"
-                                            : "no spring is enough; round off any corner of the lobe"));
-                }
-            }
+    List<Diagnostic> lifting(Function<HigherPair, Series> press) {
+        return statics.joints().linkage().higherPairs().stream()
+                .filter(pair -> pair.type() != HigherPair.Type.MESH)
+                .flatMap(pair -> lifting(pair, press.apply(pair)).stream())
+                .toList();
+    }
+
+    private static Optional<Diagnostic> lifting(HigherPair pair, Series press) {
+        Extreme least = press.min();
+        if (!(least.value() < -1e-9)) {
+            return Optional.empty();
         }
-        return warnings;
+        boolean isBounded = Double.isFinite(least.value());
+        String pull = isBounded ? "a pull of up to " + Measure.FORCE.format(-least.value()) : "an unbounded pull";
+        String message = Phrases.all(pair.source().heads()) + " would part: keeping them in touch takes " + pull
+                + ", at " + press.domain().measure().format(least.input());
+        return Optional.of(ForceCodes.LIFTS
+                .at(pair.source().site(), message)
+                .withHint(
+                        isBounded
+                                ? "press them together with a spring or a weight, or lower the speed"
+                                : "no spring is enough; round off any corner of the lobe"));
     }
 
     List<Diagnostic> locking(ForceHistory history) {

@@ -3,6 +3,7 @@ package org.linkwork.analysis.linkage.internal.forces;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.linkwork.analysis.linkage.internal.report.ResultNames;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
 
@@ -107,7 +108,7 @@ public final class ForceKeys {
             INERTIA_OFFSET);
 
     private static final Set<String> ENDINGS = ALL.stream()
-            .map(key -> ending(key.pattern()))
+            .map(ResultNames::ending)
             .filter(ending -> ending.length() > 1)
             .collect(Collectors.toSet());
 
@@ -115,11 +116,7 @@ public final class ForceKeys {
 
     /** False when the name is surely none of these. */
     public static boolean mayName(String name) {
-        return name.startsWith("shaking.") || ENDINGS.contains(ending(name));
-    }
-
-    private static String ending(String name) {
-        return name.substring(name.lastIndexOf('.') + 1);
+        return name.startsWith("shaking.") || ENDINGS.contains(ResultNames.ending(name));
     }
 
     private static ResultKey detail(String pattern, Measure measure, String meaning) {

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.model.Drive;
+import org.linkwork.analysis.linkage.internal.model.HigherPair;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.report.Result;
 import org.linkwork.core.report.ResultKey;
@@ -20,21 +23,38 @@ import org.linkwork.core.report.Table;
 
 /** The forces through a motion, as part of a report. */
 public final class ForcePart implements ReportPart {
+
     private final Kinetostatics statics;
     private final ForceHistory history;
     private final Domain domain;
+    private final Supplier<List<Gauge>> gauges;
+    private final Supplier<Recording> recording;
 
     public ForcePart(Kinetostatics statics, ForceHistory history) {
         this.statics = statics;
         this.history = history;
         domain = history.movement().domain();
+        gauges = Lazy.of(() -> Gauges.of(statics));
+        recording =
+                Lazy.of(() -> history.isLarge() ? new PagedRecording(history, gauges.get()) : Recording.of(history));
     }
 
     @Override
     public List<Result> results() {
-        return Gauges.of(statics).stream()
-                .<Result>map(gauge -> new Series(gauge.key(), domain, history.signal(gauge.reading())))
-                .toList();
+        return gauges.get().stream().<Result>map(this::series).toList();
+    }
+
+    private Series series(Gauge gauge) {
+        return new Series(gauge.key(), domain, new ForceSignal(history, recording.get(), gauge));
+    }
+
+    /** The normal force of a higher pair. */
+    private Series press(HigherPair pair) {
+        String name = ForceKeys.PRESS.of(pair.name()).name();
+        return series(gauges.get().stream()
+                .filter(gauge -> gauge.key().name().equals(name))
+                .findFirst()
+                .orElseThrow());
     }
 
     @Override
@@ -55,7 +75,7 @@ public final class ForcePart implements ReportPart {
                         advice.unusedCentres(),
                         advice.overwound(start),
                         advice.locking(history),
-                        advice.lifting(history))
+                        advice.lifting(this::press))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -86,8 +106,8 @@ public final class ForcePart implements ReportPart {
         if (!statics.joints().drives().isEmpty()) {
             plots.add(Plot.of("Effort of the drive", domain.name(), ForceKeys.EFFORT.name()));
         }
-        List<String> pins = Gauges.of(statics).stream()
-                .map(Gauges.Gauge::key)
+        List<String> pins = gauges.get().stream()
+                .map(Gauge::key)
                 .filter(key -> key.isHeadline() && key.pattern().equals(ForceKeys.PIN.pattern()))
                 .map(ResultKey::name)
                 .toList();

@@ -3,54 +3,96 @@ package org.linkwork.analysis.linkage.internal.forces;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.linkwork.analysis.linkage.internal.algebra.Sparse;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Hinge;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Site;
 
 /** Finds the friction in all pairs together, since each changes the loads on the others. */
 public final class Friction {
     private static final int NEWTON_STEPS = 30;
     private static final int RELAXED_STEPS = 200;
 
+    /** Newton's method is dense in the pairs. With more than a few it is the last resort, and with very many too slow. */
+    private static final int FEW_RUBS = 12;
+
+    private static final int MOST_DENSE = 200;
+    private static final int SUBSTITUTIONS = 100;
+
     private final List<Rub> rubs;
     private final double[] senses;
     private final double[] base;
-    private final double[][] responses;
+    private final UnaryOperator<double[]> added;
 
     /**
      * @param senses for each rub, 1 or -1 as it slips, or 0
      * @param base the multipliers without friction
-     * @param responses what a unit force along each rub's coordinate adds to them
+     * @param added what forces along the rubs' coordinates add to them
      */
-    public Friction(List<Rub> rubs, double[] senses, double[] base, double[][] responses) {
+    public Friction(List<Rub> rubs, double[] senses, double[] base, UnaryOperator<double[]> added) {
         this.rubs = rubs;
         this.senses = senses;
         this.base = base;
-        this.responses = responses;
+        this.added = added;
     }
 
     /** The way each rub slips under a velocity; 0 where it hardly moves beside the rest, and -1 for a mesh. */
-    public static double[] senses(List<Rub> rubs, double[][] gradients, double[] velocity, double size) {
+    public static double[] senses(List<Rub> rubs, List<Sparse> gradients, double[] velocity, double size) {
         double fastest = 0;
         for (int i = 0; i < velocity.length; i++) {
             fastest = Math.max(fastest, Math.abs(velocity[i]) / (i % State.PER_LINK == 2 ? 1 : size));
         }
         double[] senses = new double[rubs.size()];
         for (int k = 0; k < senses.length; k++) {
-            double rate = Vectors.dot(gradients[k], velocity) / (rubs.get(k).pair() instanceof Hinge ? 1 : size);
+            double rate = gradients.get(k).dot(velocity) / (rubs.get(k).pair() instanceof Hinge ? 1 : size);
             double slips = Math.abs(rate) <= 1e-11 * fastest ? 0 : Math.signum(rate);
             senses[k] = rubs.get(k).isFriction() ? slips : -1;
         }
         return senses;
     }
 
-    /** The force along each rub's coordinate, by Newton's method from no friction. Empty when the links lock. */
+    /** The force along each rub's coordinate, starting from no friction. Empty when the links lock. */
     public Optional<double[]> solve() {
+        return rubs.size() <= FEW_RUBS ? byNewton() : bySubstitution().or(this::byNewton);
+    }
+
+    /** Each pass finds the friction that the last one's loads cause. It settles unless the links are near to locking. */
+    private Optional<double[]> bySubstitution() {
+        double[] forces = due(base, base);
+        double change = 1;
+        for (int pass = 0; pass < SUBSTITUTIONS && change > 1e-13; pass++) {
+            double[] loads = Vectors.plus(base, 1, added.apply(forces));
+            double[] next = due(loads, loads);
+            change = Vectors.apart(next, forces) / Math.max(Double.MIN_NORMAL, Vectors.largest(next));
+            forces = next;
+        }
+        return change <= 1e-10 ? Optional.of(forces) : Optional.empty();
+    }
+
+    private Optional<double[]> byNewton() {
+        if (rubs.size() > MOST_DENSE) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(
+                            Site.MODEL,
+                            "friction locks the links, or nearly does, which is followed for at most " + MOST_DENSE
+                                    + " pairs with friction or teeth")
+                    .withHint("lower the friction, or study one part of the mechanism")
+                    .fault();
+        }
+        double[][] responses = new double[rubs.size()][];
+        Arrays.setAll(responses, k -> {
+            double[] unit = new double[rubs.size()];
+            unit[k] = 1;
+            return added.apply(unit);
+        });
         double[] forces = new double[rubs.size()];
         for (int step = 0; step < NEWTON_STEPS + RELAXED_STEPS; step++) {
             double[] loads = Vectors.combined(base, responses, forces);
@@ -60,8 +102,9 @@ public final class Friction {
                 return Optional.of(forces);
             }
             // Newton's method can cycle about a load that changes sign; small plain steps then settle or run away.
-            forces =
-                    step < NEWTON_STEPS || step % 20 == 0 ? newton(loads).orElse(due) : Vectors.plus(forces, 0.2, miss);
+            forces = step < NEWTON_STEPS || step % 20 == 0
+                    ? newton(loads, responses).orElse(due)
+                    : Vectors.plus(forces, 0.2, miss);
         }
         return Optional.empty();
     }
@@ -72,7 +115,7 @@ public final class Friction {
         return due;
     }
 
-    private Optional<double[]> newton(double[] about) {
+    private Optional<double[]> newton(double[] about, double[][] responses) {
         RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(rubs.size());
         for (int k = 0; k < rubs.size(); k++) {
             matrix.setColumn(k, Vectors.plus(matrix.getColumn(k), -1, due(about, responses[k])));

@@ -3,16 +3,18 @@ package org.linkwork.analysis.linkage.internal.forces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.forces.Gauge.Part;
 import org.linkwork.analysis.linkage.internal.load.Body;
 import org.linkwork.analysis.linkage.internal.load.Connector;
 import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.load.Push;
-import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Guide;
 import org.linkwork.analysis.linkage.internal.model.HigherPair;
@@ -35,16 +37,14 @@ public final class Gauges {
     private final Kinetostatics statics;
     private final Joints joints;
     private final Linkage linkage;
-    private final List<String> guideNames;
+    private final Iterator<String> guideNames;
     private final List<Gauge> gauges = new ArrayList<>();
-
-    public record Gauge(ResultKey key, ToDoubleFunction<Instant> reading) {}
 
     private Gauges(Kinetostatics statics) {
         this.statics = statics;
         joints = statics.joints();
         linkage = joints.linkage();
-        guideNames = GuidePart.names(linkage);
+        guideNames = GuidePart.names(linkage).iterator();
     }
 
     public static List<Gauge> of(Kinetostatics statics) {
@@ -78,8 +78,10 @@ public final class Gauges {
         Drive drive = joints.drives().get(index);
         int slot = joints.driveSlot(index);
         boolean moves = drive.speed() != 0;
-        add(effort.as(drive.coordinate().isAngle() ? Measure.TORQUE : Measure.FORCE), at -> at.readings()[slot]);
-        add(moves ? power : power.detail(), at -> at.readings()[slot] * rate(drive.coordinate(), at));
+        add(effort.as(drive.coordinate().isAngle() ? Measure.TORQUE : Measure.FORCE), slot(slot));
+        add(
+                moves ? power : power.detail(),
+                at -> at.readings()[slot] * drive.coordinate().rate(at.state()));
     }
 
     private void pin(Point pin) {
@@ -90,21 +92,22 @@ public final class Gauges {
                 pin.links().stream().mapToInt(link -> joints.pinSlot(pin, link)).toArray();
         boolean shown = linkage.points().size() <= PINS_IN_SUMMARY
                 && Arrays.stream(slots).noneMatch(slot -> statics.isUndetermined(slot, 2));
-        add(ForceKeys.PIN.of(pin.name()).headline(shown), at -> Arrays.stream(slots)
-                .mapToDouble(slot -> at.vector(slot).length())
-                .max()
-                .orElseThrow());
+        List<Part> parts = Arrays.stream(slots)
+                .boxed()
+                .flatMap(slot -> Stream.of(slot(slot), slot(slot + 1)))
+                .toList();
+        gauges.add(new Gauge(ForceKeys.PIN.of(pin.name()).headline(shown), parts, Gauges::longest));
         for (int i = 0; i < slots.length; i++) {
             String link = linkage.link(pin.links().get(i)).name();
-            reading(ForceKeys.PIN_X.of(pin.name()).of(link), slots[i]);
-            reading(ForceKeys.PIN_Y.of(pin.name()).of(link), slots[i] + 1);
+            add(ForceKeys.PIN_X.of(pin.name()).of(link), parts.get(2 * i));
+            add(ForceKeys.PIN_Y.of(pin.name()).of(link), parts.get(2 * i + 1));
         }
     }
 
     private void pair(int index) {
         KinematicPair pair = linkage.pairs().get(index);
         if (pair instanceof Guide guide) {
-            String name = guideNames.get(linkage.guides().indexOf(guide));
+            String name = guideNames.next();
             reading(ForceKeys.NORMAL.of(name), joints.pairSlot(index));
             if (guide.isSlider()) {
                 reading(ForceKeys.MOMENT.of(name), joints.pairSlot(index) + 1);
@@ -115,14 +118,18 @@ public final class Gauges {
         } else if (pair instanceof HigherPair contact) {
             boolean isKnown = !statics.isUndetermined(joints.contactSlot(index), 2);
             boolean grips = contact.type() != HigherPair.Type.CAM;
-            add(ForceKeys.CONTACT.of(contact.name()).headline(isKnown && grips), at -> joints.contactForce(index, at)
-                    .length());
-            add(ForceKeys.PRESS.of(contact.name()).headline(isKnown), at -> joints.contactForce(index, at)
-                    .x());
+            Part normal = at -> joints.contactForce(index, at).x();
+            Part along = at -> joints.contactForce(index, at).y();
+            gauges.add(new Gauge(
+                    ForceKeys.CONTACT.of(contact.name()).headline(isKnown && grips),
+                    List.of(normal, along),
+                    Gauges::longest));
+            add(ForceKeys.PRESS.of(contact.name()).headline(isKnown), normal);
             if (grips) {
-                add(
+                gauges.add(new Gauge(
                         ForceKeys.GRIP.of(contact.name()).headline(isKnown),
-                        at -> Math.abs(joints.contactForce(index, at).y()));
+                        List.of(along),
+                        force -> Math.abs(force[0])));
             }
         }
     }
@@ -139,13 +146,11 @@ public final class Gauges {
 
     private void frictionLoss() {
         List<Rub> rubs = joints.rubs();
-        int[] slots = rubs.stream()
-                .mapToInt(rub -> joints.frictionSlot(linkage.pairs().indexOf(rub.pair())))
-                .toArray();
+
         if (joints.hasFriction()) {
-            add(ForceKeys.FRICTION_LOSS, at -> IntStream.range(0, slots.length)
-                    .mapToDouble(
-                            k -> Math.abs(at.readings()[slots[k]] * rubs.get(k).rate(at.state())))
+            add(ForceKeys.FRICTION_LOSS, at -> IntStream.range(0, rubs.size())
+                    .mapToDouble(k -> Math.abs(
+                            at.readings()[joints.rubSlot(k)] * rubs.get(k).rate(at.state())))
                     .sum());
         }
     }
@@ -156,36 +161,49 @@ public final class Gauges {
         Function<Instant, List<Push>> inertial = at -> statics.loading().bodies().stream()
                 .map(body -> body.inertiaLoad(at.state()))
                 .toList();
-        add(ForceKeys.SHAKING_X, at -> sum(all.apply(at)).x());
-        add(ForceKeys.SHAKING_Y, at -> sum(all.apply(at)).y());
-        add(ForceKeys.SHAKING, at -> sum(all.apply(at)).length());
+        List<Part> force = sums(all);
+        add(ForceKeys.SHAKING_X, force.get(0));
+        add(ForceKeys.SHAKING_Y, force.get(1));
+        gauges.add(new Gauge(ForceKeys.SHAKING, force, Gauges::longest));
         add(
                 ForceKeys.SHAKING_MOMENT,
                 at -> sum(all.apply(at), push -> push.couple() + push.at().cross(push.force())));
-        add(ForceKeys.UNBALANCE, at -> sum(inertial.apply(at)).length());
+        gauges.add(new Gauge(ForceKeys.UNBALANCE, sums(inertial), Gauges::longest));
     }
 
     private void inertia(Body body) {
         String name = linkage.link(body.link()).name();
-        add(
-                ForceKeys.INERTIA_FORCE.of(name),
-                at -> body.inertiaLoad(at.state()).force().length());
-        add(ForceKeys.INERTIA_ANGLE.of(name), at -> {
-            Vec2 force = body.inertiaLoad(at.state()).force();
-            return force.length() == 0 ? Double.NaN : Angles.positive(force.angle());
-        });
-        add(ForceKeys.INERTIA_COUPLE.of(name), at -> body.inertiaLoad(at.state())
-                .couple());
-        add(ForceKeys.INERTIA_OFFSET.of(name), at -> {
-            Push load = body.inertiaLoad(at.state());
-            double offset = Math.abs(load.couple()) / load.force().length();
+        Part x = at -> body.inertiaLoad(at.state()).force().x();
+        Part y = at -> body.inertiaLoad(at.state()).force().y();
+        Part couple = at -> body.inertiaLoad(at.state()).couple();
+        gauges.add(new Gauge(ForceKeys.INERTIA_FORCE.of(name), List.of(x, y), Gauges::longest));
+        // What rounding leaves of a force that passes through zero points anywhere.
+        Part rounding = at -> 1e-6 * body.whirlingForce(at.state(), linkage.size());
+        gauges.add(new Gauge(ForceKeys.INERTIA_ANGLE.of(name), List.of(x, y, rounding), parts -> {
+            Vec2 force = new Vec2(parts[0], parts[1]);
+            return force.length() > Math.abs(parts[2]) ? Angles.positive(force.angle()) : Double.NaN;
+        }));
+        add(ForceKeys.INERTIA_COUPLE.of(name), couple);
+        gauges.add(new Gauge(ForceKeys.INERTIA_OFFSET.of(name), List.of(x, y, couple), load -> {
+            double offset = Math.abs(load[2]) / new Vec2(load[0], load[1]).length();
             return offset > 1e6 * linkage.size() ? Double.POSITIVE_INFINITY : offset;
-        });
+        }));
     }
 
-    private static Vec2 sum(List<Push> pushes) {
-        return new Vec2(sum(pushes, push -> push.force().x()), sum(pushes, push -> push.force()
-                .y()));
+    /** The greatest magnitude among vectors that are laid out as x, y, x, y. */
+    private static double longest(double[] vectors) {
+        double longest = 0;
+        for (int x = 0; x < vectors.length; x += 2) {
+            longest = Math.max(longest, new Vec2(vectors[x], vectors[x + 1]).length());
+        }
+        return longest;
+    }
+
+    /** The x and y of the resultant of some pushes. */
+    private static List<Part> sums(Function<Instant, List<Push>> pushes) {
+        return List.of(
+                at -> sum(pushes.apply(at), push -> push.force().x()),
+                at -> sum(pushes.apply(at), push -> push.force().y()));
     }
 
     /** Terms that cancel give exactly 0, as those of a balanced linkage do. */
@@ -199,15 +217,15 @@ public final class Gauges {
         return Math.abs(sum) < 1e-13 * size ? 0 : sum;
     }
 
-    private static double rate(Coordinate coordinate, Instant at) {
-        return coordinate.equations(at.state())[0].getFirstDerivative();
+    private static Part slot(int slot) {
+        return at -> at.readings()[slot];
     }
 
     private void reading(ResultKey key, int slot) {
-        add(statics.isUndetermined(slot, 1) ? key.detail() : key, at -> at.readings()[slot]);
+        add(statics.isUndetermined(slot, 1) ? key.detail() : key, slot(slot));
     }
 
-    private void add(ResultKey key, ToDoubleFunction<Instant> reading) {
-        gauges.add(new Gauge(key, reading));
+    private void add(ResultKey key, Part part) {
+        gauges.add(new Gauge(key, List.of(part), values -> values[0]));
     }
 }

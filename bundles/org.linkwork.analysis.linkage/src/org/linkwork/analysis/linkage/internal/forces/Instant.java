@@ -1,5 +1,7 @@
 package org.linkwork.analysis.linkage.internal.forces;
 
+import java.util.Arrays;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.core.geometry.Vec2;
 
@@ -10,6 +12,11 @@ import org.linkwork.core.geometry.Vec2;
  * @param locks whether friction lets no effort move the links here
  */
 public record Instant(double input, State state, double[] readings, boolean locks) {
+    /** Of the readings that are finite. */
+    double greatestReaction() {
+        return Vectors.largest(Arrays.stream(readings).filter(Double::isFinite).toArray());
+    }
+
     Vec2 vector(int slot) {
         return new Vec2(readings[slot], readings[slot + 1]);
     }

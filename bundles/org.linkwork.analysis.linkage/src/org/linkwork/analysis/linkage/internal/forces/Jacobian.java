@@ -5,15 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.hipparchus.util.MathArrays;
+import org.linkwork.analysis.linkage.internal.algebra.Sparse;
+import org.linkwork.analysis.linkage.internal.algebra.SparseLu;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.State;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Link;
 
 /** The Jacobian of some constraints at one pose, scaled and factored. Vectors are in SI, laid out as in {@link State}. */
 public final class Jacobian {
     private final double[] reach;
-    private final List<SparseLu.Sparse> rows = new ArrayList<>();
+    private final List<Sparse> rows = new ArrayList<>();
     private final double[] rowScale;
     private final SparseLu lu;
 
@@ -88,7 +90,6 @@ public final class Jacobian {
         }
         double scale = count == 0 ? 1 : Vectors.largest(values);
         rowScale[rows.size()] = scale;
-        rows.add(new SparseLu.Sparse(
-                Arrays.copyOf(columns, count), MathArrays.scale(1 / scale, Arrays.copyOf(values, count))));
+        rows.add(new Sparse(Arrays.copyOf(columns, count), MathArrays.scale(1 / scale, Arrays.copyOf(values, count))));
     }
 }

@@ -3,6 +3,7 @@ package org.linkwork.analysis.linkage.internal.forces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.linkwork.analysis.linkage.internal.algebra.Sparse;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.model.Axes;
@@ -69,8 +70,8 @@ public final class Joints {
     }
 
     /** The generalised force of a unit friction in each rub. */
-    public double[][] rubGradients(double[] q) {
-        return rubs.stream().map(rub -> rub.gradient(q)).toArray(double[][]::new);
+    public List<Sparse> rubGradients(double[] q) {
+        return rubs.stream().map(rub -> rub.gradient(q)).toList();
     }
 
     /** The indices of the hinges and slots at a pin. */
@@ -94,6 +95,10 @@ public final class Joints {
         return equations.rows() + pair;
     }
 
+    int rubSlot(int rub) {
+        return frictionSlot(rubbing.get(rub));
+    }
+
     /** Of x, then y, of the force that a pin puts on one of its links. */
     int pinSlot(Point pin, int link) {
         for (int pair : pairsAt(pin)) {
@@ -113,11 +118,13 @@ public final class Joints {
     double[] readings(double[] q, double[] multipliers, double[] friction) {
         double[] readings = Arrays.copyOf(multipliers, width());
         for (int k = 0; k < friction.length; k++) {
-            readings[frictionSlot(rubbing.get(k))] = friction[k];
+            readings[rubSlot(k)] = friction[k];
             if (!rubs.get(k).isFriction()) {
-                double[] apart = rubs.get(k).gradient(q);
-                int x = State.PER_LINK * rubs.get(k).pair().second();
-                add(readings, contactSlot(rubbing.get(k)), new Vec2(apart[x], apart[x + 1]).times(friction[k]));
+                double[] apart = rubs.get(k).gradient(q).values();
+                add(
+                        readings,
+                        contactSlot(rubbing.get(k)),
+                        new Vec2(apart[State.PER_LINK], apart[State.PER_LINK + 1]).times(friction[k]));
             }
         }
         for (int i = 0; i < pairCount(); i++) {

@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.algebra.Sparse;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.Loading;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
 import org.linkwork.core.report.Lazy;
 
 /** Finds the reactions that balance the loads and the inertia forces of a known state (d'Alembert's principle). */
@@ -57,14 +59,14 @@ public final class Kinetostatics {
         if (joints.rubs().isEmpty() || !Double.isFinite(Vectors.largest(base))) {
             return read(input, state, base, new double[0]);
         }
-        double[][] gradients = joints.rubGradients(state.q());
-        double[][] responses =
-                Arrays.stream(gradients).map(jacobian::multipliers).toArray(double[][]::new);
+        List<Sparse> gradients = joints.rubGradients(state.q());
+        UnaryOperator<double[]> added =
+                friction -> jacobian.multipliers(Sparse.combined(new double[slip.length], gradients, friction));
         double[] senses =
                 Friction.senses(joints.rubs(), gradients, slip, joints.linkage().size());
-        return new Friction(joints.rubs(), senses, base, responses)
+        return new Friction(joints.rubs(), senses, base, added)
                 .solve()
-                .map(friction -> read(input, state, Vectors.combined(base, responses, friction), friction))
+                .map(friction -> read(input, state, Vectors.plus(base, 1, added.apply(friction)), friction))
                 .orElseGet(() -> new Instant(input, state, Vectors.filled(joints.width(), Double.NaN), true));
     }
 
@@ -79,7 +81,7 @@ public final class Kinetostatics {
         if (!(jacobian.smallestPivot() > SINGULAR)) {
             return unknown(input, state);
         }
-        double[] forces = Vectors.combined(loading.forces(state, input), joints.rubGradients(state.q()), friction);
+        double[] forces = Sparse.combined(loading.forces(state, input), joints.rubGradients(state.q()), friction);
         return read(input, state, jacobian.multipliers(forces), friction);
     }
 
@@ -107,7 +109,7 @@ public final class Kinetostatics {
                         .mapToDouble(rub -> rub.isFriction() ? 0 : stress[rub.row()] * (1 + random.nextDouble()))
                         .toArray();
                 double[] passed =
-                        jacobian.multipliers(Vectors.combined(new double[q.length], joints.rubGradients(q), apart));
+                        jacobian.multipliers(Sparse.combined(new double[q.length], joints.rubGradients(q), apart));
                 double[] readings = joints.readings(q, Vectors.plus(stress, 1, passed), apart);
                 double rounding = 1e-9 * Vectors.largest(stress);
                 IntStream.range(0, readings.length)

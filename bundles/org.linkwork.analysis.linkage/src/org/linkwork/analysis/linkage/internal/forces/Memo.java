@@ -8,16 +8,25 @@ import org.linkwork.core.diagnostic.Cancellation;
 /** Remembers values by input, since every series of a motion asks for the same ones. Safe across threads. */
 public final class Memo<T> {
     /** About how many numbers are kept. */
-    private static final int ROOM = 8_000_000;
+    static final int ROOM = 8_000_000;
 
-    private static final int MOST = 60_000;
+    /** The numbers that would fit where an entry keeps its key, its links and its arrays' headers. */
+    private static final int OVERHEAD = 32;
 
     private final Map<Double, T> values = new ConcurrentHashMap<>();
     private final int most;
 
-    /** {@code width} is how many numbers a value holds. */
-    public Memo(int width) {
-        most = Math.min(MOST, ROOM / width);
+    private Memo(int most) {
+        this.most = most;
+    }
+
+    /** For as many values as there is room for; {@code width} is how many numbers one holds. */
+    public static <T> Memo<T> ofWidth(int width) {
+        return new Memo<>(ROOM / (width + OVERHEAD));
+    }
+
+    static <T> Memo<T> ofAtMost(int values) {
+        return new Memo<>(values);
     }
 
     public T get(double input, Supplier<T> compute) {
@@ -31,5 +40,13 @@ public final class Memo<T> {
             values.put(input, value);
         }
         return value;
+    }
+
+    boolean holds(double input) {
+        return values.containsKey(input);
+    }
+
+    void clear() {
+        values.clear();
     }
 }

@@ -1,9 +1,9 @@
 package org.linkwork.analysis.linkage.internal.forces;
 
 import java.util.Optional;
+import org.linkwork.analysis.linkage.internal.algebra.Sparse;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
-import org.linkwork.analysis.linkage.internal.load.Push;
 import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Guide;
@@ -59,21 +59,19 @@ public record Rub(KinematicPair pair, Optional<Coordinate> slip, int row, double
 
     /** How fast the pair slips; 0 for a mesh, whose teeth do no work in pushing apart. */
     public double rate(State state) {
-        return slip.map(coordinate -> coordinate.equations(state)[0].getFirstDerivative())
-                .orElse(0.0);
+        return slip.map(coordinate -> coordinate.rate(state)).orElse(0.0);
     }
 
     /** The generalised force of one unit of it. */
-    double[] gradient(double[] q) {
+    Sparse gradient(double[] q) {
         if (!(pair instanceof HigherPair mesh)) {
             return Equations.gradient(slip.orElseThrow(), q);
         }
         Axes touch = mesh.meeting().touch(Axes.of(q, mesh.first()), Axes.of(q, mesh.second()));
-        Push apart = new Push(mesh.second(), touch.origin(), touch.xAxis().times(separation(mesh, q)), 0, "");
-        double[] forces = new double[q.length];
-        apart.addTo(forces, q);
-        apart.reactionOn(mesh.first()).addTo(forces, q);
-        return forces;
+        Vec2 apart = touch.xAxis().times(separation(mesh, q));
+        double first = touch.origin().minus(Axes.of(q, mesh.first()).origin()).cross(apart);
+        double second = touch.origin().minus(Axes.of(q, mesh.second()).origin()).cross(apart);
+        return Equations.between(mesh, new double[] {-apart.x(), -apart.y(), -first, apart.x(), apart.y(), second});
     }
 
     /** The rows whose multipliers make up the load. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.MathArrays;
 import org.linkwork.analysis.linkage.internal.algebra.Lagrange;
-import org.linkwork.analysis.linkage.internal.load.Vectors;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.core.report.Domain;
 
 /**
@@ -40,12 +40,9 @@ public record SingularPose(double input, double unit, int order) {
         double steps = Math.abs(steps(at, domain));
         double[] atPole = Lagrange.weights(NODES, 0);
         double[] here = Lagrange.weights(NODES, steps);
-        double[] nearest = atNodes.get(0).readings();
-        double rounding = 1e-4 * load
-                + 1e-7
-                        * Vectors.largest(
-                                Arrays.stream(nearest).filter(Double::isFinite).toArray());
-        double[] readings = new double[nearest.length];
+
+        double rounding = 1e-4 * load + 1e-7 * atNodes.get(0).greatestReaction();
+        double[] readings = new double[atNodes.get(0).readings().length];
         Arrays.setAll(readings, slot -> {
             double[] values =
                     atNodes.stream().mapToDouble(node -> node.readings()[slot]).toArray();

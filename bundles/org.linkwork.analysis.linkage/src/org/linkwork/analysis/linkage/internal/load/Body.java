@@ -61,6 +61,14 @@ public record Body(int link, double mass, Vec2 centre, double inertia) {
                 "inertia");
     }
 
+    /** The size of the inertia forces that its speeds can cause on a path of this radius, though they may cancel. */
+    public double whirlingForce(State state, double radius) {
+        MovingAxes axes = state.axes(link);
+        Vec2 velocity = axes.point(centre).derivative(1);
+        return mass
+                * (velocity.dot(velocity) / radius + Math.pow(axes.angle().getFirstDerivative(), 2) * centre.length());
+    }
+
     double kineticEnergy(State state) {
         MovingAxes axes = state.axes(link);
         Vec2 velocity = axes.point(centre).derivative(1);

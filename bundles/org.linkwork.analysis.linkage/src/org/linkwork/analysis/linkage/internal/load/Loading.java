@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.model.Axes;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.geometry.Vec2;
@@ -90,12 +93,26 @@ public record Loading(
         return forces;
     }
 
-    /** The generalised inertia forces of an acceleration from rest: minus the mass matrix times it. */
-    public double[] inertiaForces(double[] q, double[] acceleration) {
-        double[] forces = new double[q.length];
-        State state = new State(q, new double[q.length], acceleration);
-        bodies.forEach(body -> body.inertiaLoad(state).addTo(forces, q));
-        return forces;
+    /** Gives the generalised inertia forces of any acceleration from rest in this pose: minus the mass matrix times it. */
+    public UnaryOperator<double[]> inertiaAt(double[] q) {
+        List<Vec2> arms = bodies.stream()
+                .map(body -> Axes.of(q, body.link()).direction(body.centre()))
+                .toList();
+        return acceleration -> {
+            double[] forces = new double[q.length];
+            for (int i = 0; i < bodies.size(); i++) {
+                Body body = bodies.get(i);
+                int x = State.PER_LINK * body.link();
+                double alpha = acceleration[x + 2];
+                Vec2 force = new Vec2(acceleration[x], acceleration[x + 1])
+                        .plus(arms.get(i).normal().times(alpha))
+                        .times(-body.mass());
+                forces[x] = force.x();
+                forces[x + 1] = force.y();
+                forces[x + 2] = arms.get(i).cross(force) - body.inertia() * alpha;
+            }
+            return forces;
+        };
     }
 
     public double kineticEnergy(State state) {

@@ -11,6 +11,7 @@ import org.linkwork.analysis.linkage.internal.algebra.BlockQr;
 import org.linkwork.analysis.linkage.internal.algebra.BodyEquations;
 import org.linkwork.analysis.linkage.internal.algebra.Projection;
 import org.linkwork.analysis.linkage.internal.algebra.Row;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 
 /**
  * True mobility: the nullity of the Jacobian. Where rows repeat, a freedom may be only infinitesimal, so the links
@@ -67,7 +68,7 @@ public final class RankTest {
 
     /** The assembled pose nearest to a small step in a free direction, or this pose when there is none. */
     private double[] probe(BlockQr factors, double length) {
-        Projection moved = Projection.of(equations, BodyEquations.moved(pose, factors.nullVector(random), length));
+        Projection moved = Projection.of(equations, Vectors.plus(pose, length, factors.nullVector(random)));
         double slack = CLOSED + 10 * Row.norm(equations.linearise(pose));
         return moved.worst() <= slack ? moved.coordinates() : pose;
     }
@@ -79,15 +80,15 @@ public final class RankTest {
             return 0;
         }
         double[] direction = factors.nullVector(random);
-        double[] aim = BodyEquations.moved(pose, direction, PROBE);
+        double[] aim = Vectors.plus(pose, PROBE, direction);
         Projection landed = Projection.of(equations, aim);
-        if (landed.worst() <= CLOSED && BodyEquations.apart(landed.coordinates(), aim) < 0.02 * PROBE) {
+        if (landed.worst() <= CLOSED && Vectors.apart(landed.coordinates(), aim) < 0.02 * PROBE) {
             moving.or(bodiesMoved(equations, direction, 1e-7));
             return nullity;
         }
         double[][] taken = new double[nullity + SPARE_PROBES][];
         for (int i = 0; i < taken.length; i++) {
-            taken[i] = BodyEquations.moved(probe(factors, PROBE), pose, -1);
+            taken[i] = Vectors.plus(probe(factors, PROBE), -1, pose);
             moving.or(bodiesMoved(equations, taken[i], 0.02 * PROBE));
         }
         double[] spreads = new SingularValueDecomposition(new Array2DRowRealMatrix(taken, false)).getSingularValues();

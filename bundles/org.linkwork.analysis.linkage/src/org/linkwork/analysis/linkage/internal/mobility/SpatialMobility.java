@@ -12,6 +12,7 @@ import java.util.Set;
 import org.linkwork.analysis.linkage.internal.algebra.BlockQr;
 import org.linkwork.analysis.linkage.internal.algebra.BodyEquations;
 import org.linkwork.analysis.linkage.internal.algebra.Row;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.schema.JointSchema;
@@ -83,8 +84,8 @@ public final class SpatialMobility implements BodyEquations {
         for (int column = 0; column < q.length; column++) {
             double[] step = new double[q.length];
             step[column] = STEP;
-            double[] ahead = pair.residual(BodyEquations.moved(q, step, 1));
-            double[] behind = pair.residual(BodyEquations.moved(q, step, -1));
+            double[] ahead = pair.residual(Vectors.plus(q, 1, step));
+            double[] behind = pair.residual(Vectors.plus(q, -1, step));
             for (int row = 0; row < ahead.length; row++) {
                 rows.get(row).entries()[column] = (ahead[row] - behind[row]) / (2 * STEP);
             }

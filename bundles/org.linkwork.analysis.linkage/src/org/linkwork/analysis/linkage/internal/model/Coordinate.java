@@ -3,6 +3,7 @@ package org.linkwork.analysis.linkage.internal.model;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.linkwork.analysis.linkage.internal.constraint.Constraint;
 import org.linkwork.analysis.linkage.internal.constraint.MovingAxes;
+import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 
@@ -21,6 +22,10 @@ public sealed interface Coordinate extends Constraint {
     @Override
     default boolean isAngular(int row) {
         return isAngle();
+    }
+
+    default double rate(State state) {
+        return equations(state)[0].getFirstDerivative();
     }
 
     default Measure measure() {

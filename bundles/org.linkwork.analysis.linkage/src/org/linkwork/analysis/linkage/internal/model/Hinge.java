@@ -40,4 +40,12 @@ public record Hinge(Point pin, int first, int second, Vec2 onFirst, Vec2 onSecon
         MovingVec gap = secondAxes.point(onSecond).minus(firstAxes.point(onFirst));
         return new UnivariateDerivative2[] {gap.x(), gap.y()};
     }
+
+    /** Written out, since most rows of most linkages are hinges. */
+    @Override
+    public double[][] jacobian(double[] q) {
+        Vec2 one = Axes.of(q, first).direction(onFirst);
+        Vec2 other = Axes.of(q, second).direction(onSecond);
+        return new double[][] {{-1, 0, one.y(), 1, 0, -other.y()}, {0, -1, -one.x(), 0, 1, other.x()}};
+    }
 }

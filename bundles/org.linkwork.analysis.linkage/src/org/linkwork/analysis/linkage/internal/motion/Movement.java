@@ -29,17 +29,10 @@ public interface Movement {
     }
 
     /** Rising inputs, with both ends, close enough together to show all that happens. */
-    default double[] survey() {
-        return IntStream.rangeClosed(0, 720)
-                .mapToDouble(
-                        i -> Math.min(domain().high(), domain().low() + (domain().high() - domain().low()) * i / 720))
-                .toArray();
-    }
+    double[] survey();
 
     /** A series that depends on positions alone. */
-    default Signal position(Function<Poses, double[]> quantity) {
-        return new PoseSignal(this, quantity);
-    }
+    Signal position(Function<Poses, double[]> quantity);
 
     /** A series that depends on rates or forces, and so may be unbounded at a limit of the drive. */
     default Signal rate(Function<Poses, double[]> quantity) {

@@ -11,13 +11,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
+import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.step.Fork;
+import org.linkwork.analysis.linkage.internal.step.Group;
 import org.linkwork.analysis.linkage.internal.step.Step;
+import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.report.Lazy;
 
 /** The order in which to place a linkage's links. It holds no dimensions, so it serves every variant that it fits. */
 public final class Plan {
+    /** Each pose of a link solves all the loops before it, so time grows with the square of a chain's length. */
+    private static final int DEEPEST = 1000;
+
     private final List<Recipe> recipes;
     private final List<Predicate<Linkage>> assumptions;
     private final int[] nodeSteps;
@@ -95,10 +101,23 @@ public final class Plan {
         for (int id = 0; id < steps.length; id++) {
             steps[id] = recipes.get(id).make(id, variant, steps);
             if (steps[id] instanceof Fork fork) {
+                refuseDeep(fork, variant.linkage());
                 forks.add(fork);
             }
         }
         return new Network(this, variant, steps, forks);
+    }
+
+    private static void refuseDeep(Fork fork, Linkage linkage) {
+        if (fork.depth() > DEEPEST) {
+            Link link = linkage.link(fork.subject().links().get(0));
+            throw Codes.LIMIT_EXCEEDED
+                    .at(
+                            link.site(),
+                            link.name() + " is moved through too long a chain: the limit is " + DEEPEST
+                                    + " loops in series, or " + DEEPEST / Group.COST + " meshes or cams")
+                    .fault();
+        }
     }
 
     /** The pins that dyads place, by point index, in the order solved. */

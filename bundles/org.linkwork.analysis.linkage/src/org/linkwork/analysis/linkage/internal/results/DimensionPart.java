@@ -9,6 +9,7 @@ import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.model.Loops;
 import org.linkwork.analysis.linkage.internal.model.Point;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.report.ResultNames;
 import org.linkwork.analysis.linkage.internal.schema.JointSchema;
 import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
 import org.linkwork.analysis.linkage.internal.schema.LinkageCodes;
@@ -40,7 +41,7 @@ public record DimensionPart(Linkage linkage) implements ReportPart {
 
     @Override
     public boolean mayHold(String name) {
-        return MechanismKeys.endsLikeAny(name, KEYS);
+        return ResultNames.endsLikeAny(name, KEYS);
     }
 
     @Override

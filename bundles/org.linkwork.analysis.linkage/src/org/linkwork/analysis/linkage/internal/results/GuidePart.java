@@ -12,6 +12,7 @@ import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.report.ResultNames;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.report.Result;
@@ -87,7 +88,7 @@ public record GuidePart(Movement movement) implements ReportPart {
 
     @Override
     public boolean mayHold(String name) {
-        return MechanismKeys.endsLikeAny(name, KEYS);
+        return ResultNames.endsLikeAny(name, KEYS);
     }
 
     @Override

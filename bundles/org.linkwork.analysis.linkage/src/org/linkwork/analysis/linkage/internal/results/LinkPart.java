@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.report.ResultNames;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Plot;
 import org.linkwork.core.report.Result;
@@ -28,7 +29,7 @@ final class LinkPart implements ReportPart {
                     "Angular acceleration of a link, counter-clockwise positive."));
 
     private static final List<String> SUFFIXES =
-            KEYS.stream().map(MechanismKeys::suffix).toList();
+            KEYS.stream().map(ResultNames::ending).toList();
     private static final List<String> TITLES = List.of("Angle", "Angular velocity", "Angular acceleration");
 
     private final Movement movement;
@@ -54,12 +55,11 @@ final class LinkPart implements ReportPart {
 
     @Override
     public Optional<Result> direct(String name) {
-        int dot = name.lastIndexOf('.');
-        int order = dot < 0 ? -1 : SUFFIXES.indexOf(name.substring(dot + 1));
+        int order = SUFFIXES.indexOf(ResultNames.ending(name));
         return order < 0
                 ? Optional.empty()
                 : movement.linkage()
-                        .findLink(name.substring(0, dot))
+                        .findLink(ResultNames.owner(name))
                         .filter(this::isDecided)
                         .map(link -> series(link, order, false));
     }

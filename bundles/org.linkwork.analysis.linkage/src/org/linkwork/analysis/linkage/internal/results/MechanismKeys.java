@@ -24,15 +24,4 @@ public final class MechanismKeys {
                 .flatMap(List::stream)
                 .toList();
     }
-
-    /** The last part of a key's pattern, such as "omega". */
-    static String suffix(ResultKey key) {
-        return key.pattern().substring(key.pattern().lastIndexOf('.') + 1);
-    }
-
-    /** A quick test that spares a part from working out its results for a name that is not among them. */
-    static boolean endsLikeAny(String name, List<ResultKey> keys) {
-        String ending = name.substring(name.lastIndexOf('.') + 1);
-        return keys.stream().anyMatch(key -> suffix(key).equals(ending));
-    }
 }

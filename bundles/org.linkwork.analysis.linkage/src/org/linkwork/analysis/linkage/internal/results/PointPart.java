@@ -9,6 +9,7 @@ import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.motion.Track;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.report.ResultNames;
 import org.linkwork.analysis.linkage.internal.schema.LinkSchemas;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Plot;
@@ -36,7 +37,7 @@ final class PointPart implements ReportPart {
     static final List<ResultKey> KEYS = List.of(X, Y, VX, VY, AX, AY, SPEED, ACCELERATION, RUBBING);
 
     private static final List<String> SUFFIXES =
-            KEYS.stream().map(MechanismKeys::suffix).toList();
+            KEYS.stream().map(ResultNames::ending).toList();
     private static final int COMPONENTS = 6;
 
     private final Movement movement;
@@ -71,11 +72,10 @@ final class PointPart implements ReportPart {
 
     @Override
     public Optional<Result> direct(String name) {
-        int dot = name.lastIndexOf('.');
-        int index = dot < 0 ? -1 : SUFFIXES.indexOf(name.substring(dot + 1));
+        int index = SUFFIXES.indexOf(ResultNames.ending(name));
         return index < 0
                 ? Optional.empty()
-                : movement.linkage().findPoint(name.substring(0, dot)).flatMap(point -> series(point, index, false));
+                : movement.linkage().findPoint(ResultNames.owner(name)).flatMap(point -> series(point, index, false));
     }
 
     private Optional<Result> series(Point point, int index, boolean isHeadline) {

@@ -11,6 +11,7 @@ import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
+import org.linkwork.analysis.linkage.internal.report.ResultNames;
 import org.linkwork.analysis.linkage.internal.solve.DrivenMotion;
 import org.linkwork.analysis.linkage.internal.solve.Extent;
 import org.linkwork.core.geometry.Angles;
@@ -66,7 +67,7 @@ record StrokePart(DrivenMotion motion) implements ReportPart {
 
     @Override
     public boolean mayHold(String name) {
-        return MechanismKeys.endsLikeAny(name, KEYS);
+        return ResultNames.endsLikeAny(name, KEYS);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.linkwork.analysis.linkage.internal.solve;
 
 import java.util.List;
-import org.linkwork.analysis.linkage.internal.algebra.BodyEquations;
+import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.model.Coordinate;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
@@ -102,7 +102,7 @@ record Departure(Course course, Seed seed, double start) {
 
     /** The branch reached by moving all drives together from the drawing to their starts; none when that way is barred. */
     private static List<double[]> approach(Network network, double[] drawn, double[] starts) {
-        double[] moves = BodyEquations.moved(starts, drawn, -1);
+        double[] moves = Vectors.plus(starts, -1, drawn);
         Course way = new Course(drawn, moves, unit(network.driven(), moves));
         if (way.unit() > 1e6 || Seeder.seat(network, way, 0, List.of()).fit().isPresent()) {
             return List.of();

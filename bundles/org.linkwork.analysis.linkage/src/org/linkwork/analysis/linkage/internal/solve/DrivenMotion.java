@@ -24,12 +24,12 @@ public final class DrivenMotion implements Movement {
     private final Assembly assembly;
     private final Pace pace;
     private final List<Limit> limits;
-    private final Poses surveyed;
+    private final SolvedPoses surveyed;
     private final double[] followed;
     private final Supplier<LinkAngles> angles = Lazy.of(() -> new LinkAngles(this));
     private final Supplier<DrivenMotion> geometric = Lazy.of(this::withGeometricPace);
     private final Supplier<Impacts> impacts = Lazy.of(() -> new Impacts(this));
-    private Poses recent;
+    private SolvedPoses recent;
 
     /** For a motion with no limit, whose survey is already solved. */
     DrivenMotion(Assembly assembly, Batch survey) {
@@ -54,7 +54,7 @@ public final class DrivenMotion implements Movement {
                         assembly.extent().side(limit),
                         Math.max(unit, assembly.course().unit() / 8)))
                 .toList();
-        surveyed = at(grid);
+        surveyed = at(pace, grid);
         recent = surveyed;
     }
 
@@ -108,7 +108,7 @@ public final class DrivenMotion implements Movement {
         return at(pace, inputs);
     }
 
-    private Poses at(Pace rates, double[] inputs) {
+    private SolvedPoses at(Pace rates, double[] inputs) {
         return limits.isEmpty()
                 ? new SolvedPoses(this, Batch.of(assembly.course(), rates, inputs))
                 : new SolvedPoses(this, rates, inputs, limits);
@@ -153,7 +153,7 @@ public final class DrivenMotion implements Movement {
 
     /** A quantity over the survey. The array may be shared. */
     synchronized double[] surveyed(Function<Poses, double[]> quantity) {
-        return quantity.apply(surveyed);
+        return quantity.apply(surveyed.trimmed());
     }
 
     /** A quantity at some inputs. The array may be shared. */
@@ -163,12 +163,12 @@ public final class DrivenMotion implements Movement {
         }
         synchronized (this) {
             if (Arrays.equals(inputs, survey())) {
-                return quantity.apply(surveyed);
+                return surveyed(quantity);
             }
             if (!Arrays.equals(inputs, recent.inputs())) {
-                recent = at(inputs.clone());
+                recent = at(pace, inputs.clone());
             }
-            return quantity.apply(recent);
+            return quantity.apply(recent.trimmed());
         }
     }
 }

@@ -13,8 +13,6 @@ import org.linkwork.core.report.Domain;
 
 /** Link angles made continuous along the survey. Each lies in (-pi, pi] at the start, but for one that a drive sets. */
 final class LinkAngles {
-    /** Keeps a link that points along -x at +pi, whichever way it is rounded. */
-    private static final double SEAM = 1e-9;
 
     private final DrivenMotion motion;
     private final Map<Integer, double[]> surveyed = new ConcurrentHashMap<>();
@@ -60,7 +58,7 @@ final class LinkAngles {
             angles[i] = Angles.near(angles[i], angles[i - 1]);
         }
         double start = motion.domain().start();
-        double wanted = Angles.signed(directions(motion.at(start), link)[0] - SEAM);
+        double wanted = Angles.signed(directions(motion.at(start), link)[0] - Link.SEAM);
         double shift = Angles.TURN * Math.rint((wanted - between(grid, angles, start)) / Angles.TURN);
         for (int i = 0; i < angles.length; i++) {
             angles[i] += shift;

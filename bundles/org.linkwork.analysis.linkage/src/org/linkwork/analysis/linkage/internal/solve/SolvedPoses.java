@@ -73,6 +73,14 @@ final class SolvedPoses implements Poses {
         return motion.angles().at(link, this);
     }
 
+    /** These poses, rid of what earlier readers left in them if that has grown large. */
+    SolvedPoses trimmed() {
+        if (batch.trim() && !mended.isEmpty()) {
+            mended.clear();
+        }
+        return this;
+    }
+
     private Track track(Step step) {
         if (nearLimits.isEmpty()) {
             return new Channels(order -> batch.values(step, order));

@@ -8,6 +8,9 @@ import org.linkwork.core.geometry.Vec2;
 public final class Batch {
     private static final int ORDERS = 3;
     private static final int PAGE = 64;
+    /** About how many numbers a batch that is used again and again may keep. */
+    private static final int ROOM = 6_000_000;
+
     private static final int TURN_STEPS = 360;
     private static final double[][] TURN = Step.vectors(TURN_STEPS + 1);
 
@@ -27,6 +30,8 @@ public final class Batch {
 
     /** Paged, so that one pose of one leg of a large linkage does not cost a table of all its steps. */
     private double[][][][] pages = new double[2][][][];
+
+    private long kept;
 
     private Batch(Course course, Pace pace, double[] inputs, boolean isTurn) {
         this.course = course;
@@ -85,8 +90,19 @@ public final class Batch {
                 fork.mend(this, order, values);
             }
             page[slot % PAGE] = values;
+            kept += (long) values.length * inputs.length;
         }
         return page[slot % PAGE];
+    }
+
+    /** Forgets all values if they have outgrown their room, and says whether it did. */
+    public boolean trim() {
+        if (kept <= ROOM) {
+            return false;
+        }
+        Arrays.fill(pages, null);
+        kept = 0;
+        return true;
     }
 
     Vec2 at(Step step, int order, int pose) {

@@ -11,7 +11,10 @@ public final class Blend extends Step {
 
     /** Gives base + (turned - less) factor, where base and less may be null. */
     private Blend(int id, Step base, Step turned, Step less, Vec2 factor) {
-        super(id);
+        super(
+                id,
+                0,
+                Math.max(turned.depth(), Math.max(base == null ? 0 : base.depth(), less == null ? 0 : less.depth())));
         this.base = base;
         this.turned = turned;
         this.less = less;

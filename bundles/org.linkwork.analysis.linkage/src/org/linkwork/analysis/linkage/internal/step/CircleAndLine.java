@@ -7,7 +7,7 @@ public final class CircleAndLine extends Dyad {
 
     public CircleAndLine(
             int id, Subject subject, double noise, double drawnSide, Locus.Circle circle, Locus.Line line) {
-        super(id, subject, noise, drawnSide);
+        super(id, Math.max(circle.depth(), line.depth()), subject, noise, drawnSide);
         this.circle = circle;
         this.line = line;
     }

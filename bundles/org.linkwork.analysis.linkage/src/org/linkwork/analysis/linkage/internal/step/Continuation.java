@@ -15,6 +15,7 @@ import org.linkwork.analysis.linkage.internal.algebra.Row;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.core.diagnostic.Cancellation;
 import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.diagnostic.Site;
 
 /**
@@ -34,6 +35,9 @@ final class Continuation {
     private static final double FOLDING = 300;
 
     private static final int MOST_KNOTS = 60_000;
+
+    /** The most poses times the cube of the number of links, as the cost of each pose's singular values goes. */
+    private static final int MOST_WORK = 50_000_000;
 
     private final Group group;
     private final GroupEquations equations;
@@ -143,9 +147,12 @@ final class Continuation {
 
     private Knot keep(Knot knot) {
         Cancellation.check();
-        if (knots.size() > MOST_KNOTS) {
+        if (knots.size() > Math.min(MOST_KNOTS, MOST_WORK / Math.pow(equations.own(), 3))) {
             throw Codes.LIMIT_EXCEEDED
-                    .at(Site.MODEL, "the links turn too many times to be followed over the whole motion")
+                    .at(
+                            Site.MODEL,
+                            "the whole motion of " + Phrases.count(equations.own(), "link")
+                                    + " placed together takes too many poses to follow")
                     .withHint("study a part of it, with 'from' and 'to' on the drive")
                     .fault();
         }

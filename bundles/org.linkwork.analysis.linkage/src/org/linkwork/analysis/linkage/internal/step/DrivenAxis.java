@@ -12,7 +12,7 @@ public final class DrivenAxis extends Step {
 
     /** The base is empty for the frame. */
     public DrivenAxis(int id, Optional<Step> base, int drive, int sign) {
-        super(id);
+        super(id, 0, base.map(Step::depth).orElse(0));
         this.base = base;
         this.drive = drive;
         this.sign = sign;

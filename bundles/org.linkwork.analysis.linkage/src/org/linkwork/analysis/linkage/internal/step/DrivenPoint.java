@@ -9,7 +9,7 @@ public final class DrivenPoint extends Step {
     private final int drive;
 
     public DrivenPoint(int id, Step origin, Step direction, int drive) {
-        super(id);
+        super(id, 0, Math.max(origin.depth(), direction.depth()));
         this.origin = origin;
         this.direction = direction;
         this.drive = drive;

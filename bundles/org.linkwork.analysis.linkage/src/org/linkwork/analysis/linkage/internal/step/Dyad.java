@@ -17,8 +17,8 @@ public abstract class Dyad extends Fork {
     private double[] flips = {};
 
     /** {@code drawnSide} has the sign of the drawn solution, and is of order 1 unless the drawing is in line. */
-    Dyad(int id, Subject subject, double noise, double drawnSide) {
-        super(id, subject, noise);
+    Dyad(int id, int after, Subject subject, double noise, double drawnSide) {
+        super(id, 1, after, subject, noise);
         drawnSign = Math.abs(drawnSide) > 1e-9 ? (int) Math.signum(drawnSide) : 0;
         seedSign = drawnSign;
     }

@@ -8,7 +8,7 @@ public final class Fixed extends Step {
     private final Vec2 value;
 
     public Fixed(int id, Vec2 value) {
-        super(id);
+        super(id, 0, 0);
         this.value = value;
     }
 

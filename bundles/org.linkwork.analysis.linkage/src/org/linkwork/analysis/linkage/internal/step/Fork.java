@@ -33,8 +33,8 @@ public abstract class Fork extends Step {
         }
     }
 
-    Fork(int id, Subject subject, double noise) {
-        super(id);
+    Fork(int id, int cost, int after, Subject subject, double noise) {
+        super(id, cost, after);
         this.subject = subject;
         this.noise = noise;
     }

@@ -8,6 +8,8 @@ import org.linkwork.analysis.linkage.internal.algebra.Projection;
 import org.linkwork.analysis.linkage.internal.algebra.Row;
 import org.linkwork.analysis.linkage.internal.constraint.State;
 import org.linkwork.core.diagnostic.Cancellation;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.internal.search.Searches;
@@ -16,6 +18,12 @@ import org.linkwork.core.internal.search.Searches;
 public final class Group extends Fork {
     /** Below this ratio of least to greatest singular value, a pose is too near a singular one to start from. */
     private static final double SOUND = 1e-4;
+
+    /** A pose of a group takes about as long as this many dyads. */
+    public static final int COST = 10;
+
+    /** Following a branch decomposes a dense matrix at every pose. */
+    private static final int MOST_LINKS = 60;
 
     private static final int MOST_ITERATIONS = 40;
     private static final int WIDTH = State.PER_LINK;
@@ -29,14 +37,22 @@ public final class Group extends Fork {
     public record Placed(Step origin, Step axis) {}
 
     public Group(int id, Subject subject, double noise, GroupEquations equations, List<Placed> placed) {
-        super(id, subject, noise);
+        super(
+                id,
+                COST,
+                placed.stream()
+                        .mapToInt(link -> Math.max(link.origin.depth(), link.axis.depth()))
+                        .max()
+                        .orElse(0),
+                subject,
+                noise);
         this.equations = equations;
         this.placed = placed;
     }
 
     /** The origin of the group's link with this index. */
     public Step origin(int id, int index) {
-        return new Step(id) {
+        return new Step(id, 0, depth()) {
             @Override
             double[][] compute(Batch batch, int order) {
                 return Arrays.copyOfRange(batch.values(Group.this, order), index * WIDTH, index * WIDTH + 2);
@@ -45,7 +61,7 @@ public final class Group extends Fork {
     }
 
     public Step axis(int id, int index) {
-        return new Step(id) {
+        return new Step(id, 0, depth()) {
             @Override
             double[][] compute(Batch batch, int order) {
                 double[] angle = batch.values(Group.this, 0)[index * WIDTH + 2];
@@ -63,6 +79,14 @@ public final class Group extends Fork {
 
     @Override
     Fit choose(Batch seed, Optional<double[]> memo) {
+        if (equations.own() > MOST_LINKS) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(
+                            Site.MODEL,
+                            equations.own() + " links can only be placed all at once, and the limit is " + MOST_LINKS)
+                    .withHint("drive a link from which the others follow in smaller loops")
+                    .fault();
+        }
         double input = seed.inputs()[0];
         double[] start = withPlaced(memo.orElseGet(equations::drawn), seed, 0);
         Projection nearest = Projection.within(

@@ -7,7 +7,15 @@ public sealed interface Locus {
     /** The curve's equation, differentiated: normal (first two arrays) times the pin's rate equals the third. */
     double[][] rateEquation(Batch batch, Step pin, int order);
 
+    /** That of the deepest step that the curve needs. */
+    int depth();
+
     record Circle(Step centre, double radius) implements Locus {
+        @Override
+        public int depth() {
+            return centre.depth();
+        }
+
         @Override
         public double[][] rateEquation(Batch batch, Step pin, int order) {
             double[][] normal = Columns.minus(batch.values(pin, 0), batch.values(centre, 0));
@@ -26,6 +34,11 @@ public sealed interface Locus {
 
     /** The direction is a unit vector. */
     record Line(Step through, Step direction) implements Locus {
+        @Override
+        public int depth() {
+            return Math.max(through.depth(), direction.depth());
+        }
+
         @Override
         public double[][] rateEquation(Batch batch, Step pin, int order) {
             double[][] along = batch.values(direction, 0);

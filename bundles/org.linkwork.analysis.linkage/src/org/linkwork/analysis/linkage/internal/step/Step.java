@@ -11,9 +11,17 @@ public abstract class Step {
     static final int Y = 1;
 
     private final int id;
+    private final int depth;
 
-    Step(int id) {
+    /** {@code cost} is 0 for a step that solves nothing, and 1 for a dyad. {@code after} is the depth of what it needs. */
+    Step(int id, int cost, int after) {
         this.id = id;
+        depth = after + cost;
+    }
+
+    /** The cost of the longest chain of steps that ends in this one. */
+    public final int depth() {
+        return depth;
     }
 
     /** Its place in the plan. */

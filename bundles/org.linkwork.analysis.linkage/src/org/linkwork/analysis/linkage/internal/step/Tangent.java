@@ -13,7 +13,7 @@ public final class Tangent extends Dyad {
 
     /** The circle's radius is signed: how far the pin's line lies to the left of the pivot. */
     public Tangent(int id, Subject subject, double noise, double drawnSide, Locus.Circle pivot, Step pin, double size) {
-        super(id, subject, noise, drawnSide);
+        super(id, Math.max(pivot.depth(), pin.depth()), subject, noise, drawnSide);
         this.pivot = pivot;
         this.pin = pin;
         this.size = size;

@@ -7,7 +7,7 @@ public final class TwoCircles extends Dyad {
 
     public TwoCircles(
             int id, Subject subject, double noise, double drawnSide, Locus.Circle first, Locus.Circle second) {
-        super(id, subject, noise, drawnSide);
+        super(id, Math.max(first.depth(), second.depth()), subject, noise, drawnSide);
         this.first = first;
         this.second = second;
     }

@@ -10,7 +10,7 @@ public final class TwoLines extends Dyad {
     private final double size;
 
     public TwoLines(int id, Subject subject, double noise, double size, Locus.Line first, Locus.Line second) {
-        super(id, subject, noise, 1);
+        super(id, Math.max(first.depth(), second.depth()), subject, noise, 1);
         this.first = first;
         this.second = second;
         this.size = size;

@@ -1,4 +1,4 @@
-package org.linkwork.analysis.linkage.internal.load;
+package org.linkwork.analysis.linkage.internal.algebra;
 
 import java.util.Arrays;
 
@@ -36,6 +36,11 @@ public final class Vectors {
             most = Math.max(most, Math.abs(value));
         }
         return most;
+    }
+
+    /** The greatest difference in any entry. */
+    public static double apart(double[] first, double[] second) {
+        return largest(plus(first, -1, second));
     }
 
     public static double[] filled(int length, double value) {
