@@ -24,20 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One server serves all the tests. Its standard error must stay empty. */
 class LspTest {
-    private static final String FOUR_BAR = """
-            mechanism Wiper {
-              param r = 40 mm
-              ground A at (0 mm, 0 mm)
-              ground D at (100 mm, 0 mm)
-              pin B at (20 mm, 35 mm)
-              pin C at (130 mm, 75 mm)
-              link crank(A, B)   { length = r }
-              link coupler(B, C) { length = 120 mm }
-              link rocker(D, C)  { length = 80 mm }
-              drive crank { speed = 120 rpm }
-            }
-            """;
-    private static final String CAR = "import \"wiper.mech\"\r\nmechanism Rear /* 😀 */ = Wiper(r = 45 mm)\r\n";
+    private static final String PUMP = ModelFolder.SLIDER_CRANK;
+    private static final String CAR = "import \"pump.mech\"\r\nmechanism Rear /* 😀 */ = Pump(r = 45 mm)\r\n";
 
     @TempDir
     static Path folder;
@@ -93,12 +81,12 @@ class LspTest {
 
     @Test
     void aDiagnosticComesAndGoesWithItsQuickFix() throws IOException {
-        String uri = open(uri("wiper.mech"), FOUR_BAR);
+        String uri = open(uri("pump.mech"), PUMP);
         client.errors(uri, 0);
-        change(uri, range(8, 34, 8, 37), "");
+        change(uri, range(8, 30, 8, 33), "");
         JsonObject fault = client.errors(uri, 1).get(0).getAsJsonObject();
         assertEquals("missing-unit", fault.get("code").getAsString());
-        assertEquals(JsonParser.parseString(range(8, 32, 8, 34)), fault.get("range"));
+        assertEquals(JsonParser.parseString(range(8, 28, 8, 30)), fault.get("range"));
         String asked =
                 "{" + document(uri) + ", range: " + fault.get("range") + ", context: {diagnostics: [" + fault + "]}}";
         JsonObject fix = client.request("textDocument/codeAction", asked)
@@ -106,8 +94,8 @@ class LspTest {
                 .get(0)
                 .getAsJsonObject();
         JsonArray edits = changes(fix.get("edit")).getAsJsonArray(uri);
-        assertEquals(FOUR_BAR, applied(FOUR_BAR.replace("80 mm", "80"), edits));
-        change(uri, range(8, 34, 8, 34), " mm");
+        assertEquals(PUMP, applied(PUMP.replace("50 mm", "50"), edits));
+        change(uri, range(8, 30, 8, 30), " mm");
         client.errors(uri, 0);
     }
 
@@ -126,45 +114,45 @@ class LspTest {
 
     @Test
     void hoversWithComputedValues() throws IOException {
-        String hover = client.request("textDocument/hover", at(open(uri("wiper.mech"), FOUR_BAR), 0, 11))
+        String hover = client.request("textDocument/hover", at(open(uri("pump.mech"), PUMP), 0, 11))
                 .toString();
-        assertTrue(hover.contains("grashof.type = crank-rocker"), hover);
+        assertTrue(hover.contains("grashof.type = crank-slider"), hover);
     }
 
     @Test
     void navigatesAndRenamesThroughAClosedUtf16File() throws IOException {
-        Files.write(file("wiper.mech"), FOUR_BAR.getBytes(StandardCharsets.UTF_16));
+        Files.write(file("pump.mech"), PUMP.getBytes(StandardCharsets.UTF_16));
         String car = open(uri("car.mech"), CAR);
         String argument = at(car, 1, CAR.lines().toList().get(1).indexOf("r = 45"));
         assertEquals(
-                JsonParser.parseString("[{uri: " + quoted(uri("wiper.mech")) + ", range: " + range(1, 8, 1, 9) + "}]"),
+                JsonParser.parseString("[{uri: " + quoted(uri("pump.mech")) + ", range: " + range(1, 8, 1, 9) + "}]"),
                 client.request("textDocument/definition", argument));
         JsonElement uses =
                 client.request("textDocument/references", with(argument, "context: {includeDeclaration: false}"));
-        assertEquals(List.of(car, uri("wiper.mech")), values(uses, "uri"));
+        assertEquals(List.of(car, uri("pump.mech")), values(uses, "uri"));
         JsonObject changes = changes(client.request("textDocument/rename", with(argument, "newName: 'größe'")));
         assertEquals(CAR.replace("(r ", "(größe "), applied(CAR, changes.getAsJsonArray(car)));
-        assertEquals(FOUR_BAR.replace(" r ", " größe "), applied(FOUR_BAR, changes.getAsJsonArray(uri("wiper.mech"))));
+        assertEquals(PUMP.replace(" r ", " größe "), applied(PUMP, changes.getAsJsonArray(uri("pump.mech"))));
     }
 
     @Test
     void refusesABadRenameInWords() throws IOException {
-        String place = at(open(uri("wiper.mech"), FOUR_BAR), 6, 8);
-        JsonObject error = client.response("textDocument/rename", with(place, "newName: 'rocker'"))
+        String place = at(open(uri("pump.mech"), PUMP), 7, 8);
+        JsonObject error = client.response("textDocument/rename", with(place, "newName: 'rod'"))
                 .getAsJsonObject("error");
         assertTrue(error.get("message").getAsString().startsWith("That name cannot be used."), error::toString);
     }
 
     @Test
     void rechecksAnImporterWhenItsImportChanges() throws IOException {
-        Files.writeString(file("wiper.mech"), FOUR_BAR);
+        Files.writeString(file("pump.mech"), PUMP);
         String car = open(uri("car.mech"), CAR);
         client.errors(car, 0);
-        Files.writeString(file("wiper.mech"), FOUR_BAR.replace(" r ", " s "));
+        Files.writeString(file("pump.mech"), PUMP.replace(" r ", " s "));
         client.notify(
-                "workspace/didChangeWatchedFiles", "{changes: [{type: 2, uri: " + quoted(uri("wiper.mech")) + "}]}");
+                "workspace/didChangeWatchedFiles", "{changes: [{type: 2, uri: " + quoted(uri("pump.mech")) + "}]}");
         assertEquals(List.of("unknown-name"), values(client.errors(car, 1), "code"));
-        open(uri("wiper.mech"), FOUR_BAR);
+        open(uri("pump.mech"), PUMP);
         client.errors(car, 0);
     }
 
@@ -179,16 +167,16 @@ class LspTest {
 
     @Test
     void givesSymbolsFoldsAndColours() throws IOException {
-        String asked = "{" + document(open(uri("wiper.mech"), FOUR_BAR)) + "}";
+        String asked = "{" + document(open(uri("pump.mech"), PUMP)) + "}";
         JsonObject model = client.request("textDocument/documentSymbol", asked)
                 .getAsJsonArray()
                 .get(0)
                 .getAsJsonObject();
         assertEquals(
-                List.of("r", "A", "D", "B", "C", "crank", "coupler", "rocker", "drive"),
+                List.of("r", "O", "A", "P", "crank", "rod", "piston", "slider", "drive"),
                 values(model.get("children"), "name"));
-        assertEquals(List.of("10"), values(client.request("textDocument/foldingRange", asked), "endLine"));
-        assertEquals(List.of("Wiper"), values(client.request("workspace/symbol", "{query: 'wip'}"), "name"));
+        assertEquals(List.of("13"), values(client.request("textDocument/foldingRange", asked), "endLine"));
+        assertEquals(List.of("Pump"), values(client.request("workspace/symbol", "{query: 'pum'}"), "name"));
         JsonArray tokens = client.request("textDocument/semanticTokens/full", asked)
                 .getAsJsonObject()
                 .getAsJsonArray("data");

@@ -18,6 +18,8 @@ import org.linkwork.core.study.Study;
 import org.linkwork.core.study.Verdict;
 import org.linkwork.dsl.api.MechDocument;
 import org.linkwork.dsl.api.UsageException;
+import org.linkwork.export.Position;
+import org.linkwork.export.TextResults;
 
 /** Results in outputs and checks, against the four-bar's closed form. */
 class ResultsTest {
@@ -46,6 +48,30 @@ class ResultsTest {
         assertEquals(CRANK * 4 * Math.PI, Texts.number(study, "tip"), 1e-9);
         assertEquals(0.5, Texts.number(study, "above"), 1e-5);
         assertEquals(Math.PI, Texts.number(study, "where"), 1e-6);
+    }
+
+    /** B runs round a circle of 40 mm about the origin. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (1 m / (B.x - 7 mm)).max                  | Infinity
+            (1 m / (B.x - 7 mm)).min                  | -Infinity
+            (1 m / (B.x - 7 mm)).mean                 | NaN
+            (1 / sqrt(abs(B.x - 7 mm) / 1 m)).max     | Infinity
+            tan(crank.angle).min                      | -Infinity
+            (1 m / (B.x + 40.000001 mm)).max          | 1e9
+            (B.y / sin(crank.angle)).max              | 0.04
+            if(B.x > 7 mm, B.x, 0).min                | 0
+            """)
+    void aFormulaIsUnboundedWhereItsDivisorPassesZero(String formula, double expected) {
+        double found = Texts.number(Texts.sound(Texts.fourBar("output x = " + formula)), "x");
+        assertEquals(expected, found, Double.isFinite(expected) ? 1e-6 * expected : 0);
+    }
+
+    @Test
+    void aHugeOutputDoesNotRoundTheOtherResultsToZero() {
+        Study study = Texts.sound(Texts.fourBar("output life = 1e15\noutput far = 1e15 m\noutput near = r"));
+        String text = TextResults.of(study, Position.START, false).replaceAll(" +", " ");
+        assertTrue(text.contains("mobility.actual 1\n") && text.contains("near 40 mm\n"), text);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
 import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Signal;
 import org.linkwork.dsl.internal.value.Datum.Truth;
@@ -14,6 +15,9 @@ import org.linkwork.dsl.internal.value.Datum.Varying;
 
 /** The signal of a series that a formula gives. A truth counts as 1 or 0. */
 final class DerivedSignal implements Signal {
+    /** Distances from an extreme, nearest first, as fractions of the domain. */
+    private static final double[] APPROACH = {1e-10, 1e-9, 1e-8, 1e-7, 1e-6};
+
     private final Varying formula;
     private final Supplier<Double> gain;
 
@@ -36,6 +40,36 @@ final class DerivedSignal implements Signal {
         return formula.along().apply(quantities).stream()
                 .mapToDouble(DerivedSignal::number)
                 .toArray();
+    }
+
+    @Override
+    public Extreme min(Domain domain) {
+        return unlessAtPole(Signal.super.min(domain), domain);
+    }
+
+    @Override
+    public Extreme max(Domain domain) {
+        return unlessAtPole(Signal.super.max(domain), domain);
+    }
+
+    /** Where a divisor passes zero, a search ends on some large value that only tells how near it came. */
+    private Extreme unlessAtPole(Extreme found, Domain domain) {
+        boolean isPole = Double.isFinite(found.value()) && (soars(found, domain, 1) || soars(found, domain, -1));
+        return isPole ? new Extreme(Math.copySign(Double.POSITIVE_INFINITY, found.value()), found.input()) : found;
+    }
+
+    /** Whether the value more than doubles at each tenfold approach from one side, as that of 1 / sqrt(x) does. */
+    private boolean soars(Extreme found, Domain domain, int side) {
+        double nearer = found.value();
+        for (double distance : APPROACH) {
+            double input = found.input() + side * distance * (domain.high() - domain.low());
+            double farther = input < domain.low() || input > domain.high() ? Double.NaN : at(input);
+            if (farther == 0 || !(nearer / farther > 2)) {
+                return false;
+            }
+            nearer = farther;
+        }
+        return true;
     }
 
     private static double number(Datum value) {

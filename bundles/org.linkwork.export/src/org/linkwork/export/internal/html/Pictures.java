@@ -40,8 +40,13 @@ record Pictures(Markup html, Study study, String id) {
             still(figure, Sheet.fitting(figure.bounds()));
             return;
         }
+        int weight = weight(figure.start());
+        if (weight > SHAPE_BUDGET) {
+            still(figure, Sheet.fitting(figure.start().bounds()));
+            return;
+        }
         Domain motion = figure.motion().get();
-        int frames = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, SHAPE_BUDGET / (1 + weight(figure.start()))));
+        int frames = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, SHAPE_BUDGET / (1 + weight)));
         double[] inputs = motion.sampledTo(shownTo(motion)).samples(frames);
         int first = nearest(inputs, motion.start());
         inputs[first] = motion.start();

@@ -9,6 +9,9 @@ import org.linkwork.core.quantity.Measure;
 final class Noise {
     private static final double RATIO = 1e-12;
 
+    /** In SI. A stand-in such as a rigid shaft's 1e30 must not make noise of the real values beside it. */
+    private static final double LOUDEST = 1e-7;
+
     private final Map<Dimension, Double> largest = new HashMap<>();
 
     void see(double value, Measure measure) {
@@ -18,6 +21,6 @@ final class Noise {
     }
 
     double without(double value, Measure measure) {
-        return Math.abs(value) < RATIO * largest.getOrDefault(measure.dimension(), 0.0) ? 0 : value;
+        return Math.abs(value) < Math.min(LOUDEST, RATIO * largest.getOrDefault(measure.dimension(), 0.0)) ? 0 : value;
     }
 }

@@ -46,15 +46,19 @@ public final class Summary {
 
     public List<Row> rows(Predicate<Result> wanted) {
         List<Result> results = study.results().stream().filter(wanted).toList();
-        for (Result result : results) {
-            if (result instanceof Series series) {
-                noise.see(series.min().value(), series.key().measure());
-                noise.see(series.max().value(), series.key().measure());
-            } else if (result instanceof Result.Scalar scalar) {
-                noise.see(scalar.value(), scalar.key().measure());
-            }
-        }
+        Set<String> outputs = study.outputs().stream().map(Result::name).collect(Collectors.toSet());
+        // An output may be of any size, which tells nothing of the rounding in the machine's own results.
+        results.stream().filter(result -> !outputs.contains(result.name())).forEach(this::see);
         return results.stream().map(this::row).toList();
+    }
+
+    private void see(Result result) {
+        if (result instanceof Series series) {
+            noise.see(series.min().value(), series.key().measure());
+            noise.see(series.max().value(), series.key().measure());
+        } else if (result instanceof Result.Scalar scalar) {
+            noise.see(scalar.value(), scalar.key().measure());
+        }
     }
 
     public List<Grid> tables(Predicate<Table> wanted) {
