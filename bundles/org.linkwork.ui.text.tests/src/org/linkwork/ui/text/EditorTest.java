@@ -116,6 +116,17 @@ class EditorTest {
     }
 
     @Test
+    void leavesAVeryLongLinePlain() throws CoreException {
+        Typist typist = bench.open("param x = [" + "1, ".repeat(1000) + "1]\nparam y = 2");
+        assertColour(typist, "param y", "keyword");
+        assertEquals(
+                List.of(),
+                Stream.of(typist.viewer.getTextWidget().getStyleRanges(0, 3000))
+                        .filter(style -> style.foreground != null)
+                        .toList());
+    }
+
+    @Test
     void aFoldStaysShutWhileOneTypesElsewhere() throws CoreException {
         Typist typist = bench.open(FOUR_BAR + "// end");
         typist.viewer.doOperation(ProjectionViewer.COLLAPSE_ALL);

@@ -62,10 +62,11 @@ class SavingTest {
     }
 
     @Test
-    void aFileThatTheCommandLineRefusesIsNotOpened() throws CoreException, IOException {
+    void aFileThatCannotBeReadOrShownIsNotOpened() throws CoreException, IOException {
         byte[] mixed = "// größe\n// ?\n".getBytes(StandardCharsets.UTF_8);
         mixed[mixed.length - 2] = (byte) 0xe9;
         assertRefused("line 2 holds a character in another encoding", bench.open(bench.write("mixed.mech", mixed)));
+        assertRefused("a line has more than", bench.open("//".repeat(500_001)));
         assertRefused("not a text file", bench.open(bench.write("image.mech", new byte[] {1, 2, 0, 0, 0, 0, 3, 4})));
         assertRefused(
                 "larger than the limit",

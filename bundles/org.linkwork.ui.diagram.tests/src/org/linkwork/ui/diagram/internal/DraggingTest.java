@@ -7,8 +7,13 @@ import static org.linkwork.ui.diagram.internal.Desk.FOUR_BAR;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -87,6 +92,17 @@ class DraggingTest {
                 2);
         hand.key('f');
         assertEquals(fitted, hand.diagram().camera().view());
+    }
+
+    @Test
+    void onlyTheFirstOfVeryManyParametersGetSliders() throws CoreException {
+        String many = IntStream.range(0, 300)
+                .mapToObj(i -> "  param p" + i + " = 1 mm\n")
+                .collect(Collectors.joining());
+        Hand hand = desk.open("mechanism M {\n" + many + "}\n");
+        Control[] controls = hand.pane().sliders().scale("p0").getParent().getChildren();
+        assertEquals(60, Stream.of(controls).filter(Scale.class::isInstance).count());
+        assertEquals("1 mm", hand.property("p299").getValueAsString());
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.TextSelection;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
@@ -100,6 +101,14 @@ class ViewingTest {
         assertEquals(
                 FOUR_BAR + CAM.replace("= 5 mm", "= 6 mm"),
                 hand.set("radius", "6").text());
+    }
+
+    @Test
+    void aLowEditorKeepsItsPlayButtonsInSight() throws CoreException {
+        DiagramPane pane = desk.open(FOUR_BAR).pane();
+        pane.control().setSize(400, 200);
+        Rectangle row = pane.transport().scrubber().getParent().getBounds();
+        assertTrue(row.y + row.height <= 200, row.toString());
     }
 
     @Test

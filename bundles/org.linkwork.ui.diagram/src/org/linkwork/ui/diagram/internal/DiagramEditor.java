@@ -6,6 +6,8 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.texteditor.IDocumentProviderExtension;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.linkwork.ui.diagram.internal.model.Diagram;
 import org.linkwork.ui.diagram.internal.properties.PropertiesPage;
@@ -16,6 +18,7 @@ import org.linkwork.ui.text.internal.session.EditorSession;
 public final class DiagramEditor extends MechTextEditor {
     public static final String ID = "org.linkwork.ui.diagram.editor";
 
+    private SashForm sides;
     private DiagramPane pane;
     private KeyOwner keys;
 
@@ -25,7 +28,7 @@ public final class DiagramEditor extends MechTextEditor {
 
     @Override
     public void createPartControl(Composite parent) {
-        SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
+        sides = new SashForm(parent, SWT.HORIZONTAL);
         Composite left = new Composite(sides, SWT.NONE);
         left.setLayout(new FillLayout());
         super.createPartControl(left);
@@ -33,6 +36,17 @@ public final class DiagramEditor extends MechTextEditor {
         pane = new DiagramPane(sides, new Diagram((EditorSession) session()), text::getBackground);
         sides.setWeights(2, 3);
         keys = new KeyOwner(getSite(), left, pane);
+    }
+
+    /** The reason why a file was not read takes the place of the diagram too. */
+    @Override
+    public void updatePartControl(IEditorInput input) {
+        super.updatePartControl(input);
+        if (sides != null
+                && !sides.isDisposed()
+                && getDocumentProvider() instanceof IDocumentProviderExtension documents) {
+            sides.setMaximizedControl(isErrorStatus(documents.getStatus(input)) ? sides.getChildren()[0] : null);
+        }
     }
 
     @Override

@@ -36,7 +36,8 @@ final class PaletteStrip {
         domain.setPaletteRoot(root);
         dress();
         int width = control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4;
-        GridDataFactory.fillDefaults().hint(width, 1).applyTo(control);
+        // Its own height would push the play buttons out of a low editor.
+        GridDataFactory.fillDefaults().grab(false, true).hint(width, 1).applyTo(control);
         viewer.addPaletteListener((source, tool) -> dress());
         control.addListener(SWT.Paint, event -> {
             if (theme != Colours.paletteOn(background.get())) {

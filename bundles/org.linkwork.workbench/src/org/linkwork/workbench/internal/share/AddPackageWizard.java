@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.ide.IDE;
 import org.linkwork.packages.Project;
+import org.linkwork.ui.results.internal.Sessions;
 import org.linkwork.workbench.internal.form.TaskWizard;
 
 /** Adds a package to a project. A failure leaves the project as it was. */
@@ -27,10 +28,14 @@ public final class AddPackageWizard extends TaskWizard implements IImportWizard 
         IProject project = page.project();
         String source = page.source();
         Optional<String> tag = page.tag();
-        return IDE.saveAllEditors(new IResource[] {project.getFile(Project.MANIFEST)}, true)
+        boolean isDone = IDE.saveAllEditors(new IResource[] {project.getFile(Project.MANIFEST)}, true)
                 && perform("Adding " + source, () -> {
                     Project.open(project.getLocation().toPath()).add(source, tag);
                     project.refreshLocal(IResource.DEPTH_INFINITE, null);
                 });
+        if (isDone) {
+            Sessions.say(workbenchPage(), "Added " + source + " to the packages of " + project.getName());
+        }
+        return isDone;
     }
 }

@@ -42,10 +42,20 @@ public final class OpenFiles extends WorkspaceManager {
     @Inject
     private Checks checks;
 
-    /** A text that has no file, such as a new one, counts as lying in the current folder. */
+    /** A text whose address is no file's, such as a new one, counts as lying in the current folder. */
     static Path path(URI uri) {
-        String file = uri.isFile() ? uri.toFileString() : "untitled-" + Integer.toHexString(uri.hashCode()) + ".mech";
-        return Path.of(file).toAbsolutePath().normalize();
+        return local(uri).filter(file -> file.getParent() != null).orElseGet(() -> Path.of(
+                        "untitled-" + Integer.toHexString(uri.hashCode()) + ".mech")
+                .toAbsolutePath());
+    }
+
+    private static Optional<Path> local(URI uri) {
+        try {
+            return Optional.ofNullable(uri.toFileString())
+                    .map(file -> Path.of(file).toAbsolutePath().normalize());
+        } catch (IllegalArgumentException noPathOnThisSystem) {
+            return Optional.empty();
+        }
     }
 
     /** Notes how the client writes the address of a text, since it may know it by no other spelling. */
@@ -69,8 +79,7 @@ public final class OpenFiles extends WorkspaceManager {
         List<Path> folders = getWorkspaceFolders().stream()
                 .map(WorkspaceFolder::getUri)
                 .map(URI::createURI)
-                .filter(URI::isFile)
-                .map(OpenFiles::path)
+                .flatMap(folder -> local(folder).stream())
                 .toList();
         return new Project(folders, texts);
     }

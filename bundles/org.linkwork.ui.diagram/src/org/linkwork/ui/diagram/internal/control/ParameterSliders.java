@@ -20,6 +20,8 @@ import org.linkwork.ui.text.SessionListener;
 /** A slider for each parameter of the chosen model that is a plain number. */
 public final class ParameterSliders {
     private static final int MOST_ROWS = 3;
+    /** Thousands of sliders would freeze the window. The Properties view has every parameter. */
+    private static final int MOST_SLIDERS = 60;
 
     private final Diagram diagram;
     private final CommandStack commands;
@@ -54,6 +56,7 @@ public final class ParameterSliders {
         List<Parameter> plain = diagram.session().study().stream()
                 .flatMap(study -> study.parameters().stream())
                 .filter(parameter -> !parameter.isDerived() && Double.isFinite(parameter.value()))
+                .limit(MOST_SLIDERS)
                 .toList();
         if (!plain.stream().map(Parameter::name).toList().equals(List.copyOf(sliders.keySet()))) {
             rebuild(plain);

@@ -23,6 +23,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.linkwork.dsl.ide.internal.EditorServices;
 import org.linkwork.dsl.ide.internal.Sort;
+import org.linkwork.dsl.ide.internal.Texts;
 import org.linkwork.dsl.ide.internal.Tint;
 import org.linkwork.ui.text.internal.Plugin;
 import org.linkwork.ui.text.internal.session.EditorSession;
@@ -34,6 +35,8 @@ import org.linkwork.ui.text.internal.session.Reading;
  */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
     private static final String KEY = Plugin.ID + ".colour.";
+    /** A longer line stays plain: the time to lay one out grows as its length times its colours. */
+    private static final int LONGEST_LINE = 2000;
 
     private final ITextViewer viewer;
     private final ColorRegistry colours = JFaceResources.getColorRegistry();
@@ -71,10 +74,16 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
         catchUp();
         int end = damage.getOffset() + damage.getLength();
         presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+        int lineEnd = -1;
+        boolean isLong = false;
         for (Tint tint : tints) {
+            if (tint.offset() > lineEnd) {
+                lineEnd = Texts.lineEnd(text, tint.offset());
+                isLong = lineEnd - Texts.lineStart(text, tint.offset()) > LONGEST_LINE;
+            }
             int from = Math.max(tint.offset(), damage.getOffset());
             int to = Math.min(tint.end(), end);
-            if (from < to) {
+            if (from < to && !isLong) {
                 String key = KEY + tint.sort().name().toLowerCase(Locale.ROOT);
                 presentation.addStyleRange(new StyleRange(from, to - from, colours.get(key), null, font(tint.sort())));
             }

@@ -12,8 +12,11 @@ import org.eclipse.ui.editors.text.StorageDocumentProvider;
 import org.linkwork.core.io.FileErrors;
 import org.linkwork.core.io.TextFile;
 
-/** Takes the inputs that get no file buffer. For a file that the command line would refuse, the editor shows why. */
+/** Takes the inputs that get no file buffer. For a file that is not opened, the editor shows why. */
 final class UnreadableFiles extends StorageDocumentProvider {
+    /** The text widget takes many seconds to paint a longer line. */
+    private static final int LONGEST_LINE = 1_000_000;
+
     /** Stands in for the text of such a file. */
     static final class Blank extends Document {}
 
@@ -21,10 +24,12 @@ final class UnreadableFiles extends StorageDocumentProvider {
     static Optional<String> obstacle(IEditorInput input) {
         Optional<Path> file = Models.localFile(input).filter(Files::exists);
         try {
-            if (file.isPresent()) {
-                TextFile.read(file.get());
-            }
-            return Optional.empty();
+            boolean isTooWide = file.isPresent()
+                    && TextFile.read(file.get()).text().lines().anyMatch(line -> line.length() > LONGEST_LINE);
+            return isTooWide
+                    ? Optional.of("Cannot show " + input.getName() + ": a line has more than " + LONGEST_LINE
+                            + " characters.")
+                    : Optional.empty();
         } catch (IOException unreadable) {
             return Optional.of("Cannot read " + input.getName() + ": " + FileErrors.cause(unreadable) + ".");
         }
