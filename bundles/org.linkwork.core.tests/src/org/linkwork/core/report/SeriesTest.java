@@ -53,6 +53,14 @@ class SeriesTest {
     }
 
     @Test
+    void anInputWhosePlaceInTheCycleIsLostToRoundingIsRefused() {
+        Series sine = new Series(KEY, Domain.cycle("input", Measure.ANGLE, 0, TURN), Math::sin);
+        assertEquals(1, sine.at(1e6 * TURN + Math.PI / 2), 1e-12);
+        assertThrows(ModelFault.class, () -> sine.at(1e18));
+        assertThrows(ModelFault.class, () -> new Series(KEY, Domain.swing("input", -3, 3), x -> x).at(-1e18));
+    }
+
+    @Test
     void aRockerIsReachedAWholeTurnAwayButNotPastItsLimits() {
         Series series = new Series(KEY, Domain.swing("input", -1, 1), x -> x);
         assertEquals(-0.5, series.at(TURN - 0.5), 1e-14);

@@ -36,6 +36,9 @@ public record Domain(
     /** An input this fraction of the span beyond an end is that end, as a limit printed to eight figures may be. */
     private static final double END_SLACK = 1e-8;
 
+    /** Further out, an input's place in its cycle is known to fewer than seven figures. */
+    private static final double MOST_CYCLES = 1e9;
+
     /** What lies beyond the ends. */
     public enum Course {
         /** The motion repeats. */
@@ -124,6 +127,9 @@ public record Domain(
 
     /** The known input that stands for this one, or empty when it is never reached. */
     public OptionalDouble resolve(double input) {
+        if (isTooFar(input)) {
+            return OptionalDouble.empty();
+        }
         if (isPeriodic()) {
             return OptionalDouble.of(wrap(input));
         }
@@ -141,6 +147,14 @@ public record Domain(
     public double reach(double input) {
         return resolve(input).orElseThrow(() -> {
             Unit unit = measure.unitInForce();
+            if (isTooFar(input)) {
+                return Codes.UNREACHABLE
+                        .at(
+                                Site.MODEL,
+                                unit.format(input, 8)
+                                        + " is so many cycles away that its place in one is lost to rounding")
+                        .fault();
+            }
             String message = unit.format(input, 8) + " is out of reach: " + name
                     + (followed.isPresent() ? " is followed only over " : " is limited to ")
                     + unit.format(known().low(), 8) + " .. " + unit.format(known().high(), 8);
@@ -151,6 +165,11 @@ public record Domain(
     /** Whole periods from {@code from} to an input, counted in the direction of motion; 0 unless periodic. */
     double cycles(double input) {
         return isPeriodic() ? Math.floor((input - from) / (to - from)) : 0;
+    }
+
+    private boolean isTooFar(double input) {
+        return (isPeriodic() || course == Course.SWING)
+                && Math.abs(input - from) > MOST_CYCLES * (isPeriodic() ? high() - low() : Angles.TURN);
     }
 
     private Range known() {

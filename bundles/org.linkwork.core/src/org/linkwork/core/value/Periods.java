@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.linkwork.core.internal.search.Branches;
 
 /** Makes curves of an angle repeat with a machine's cycle. */
 public final class Periods {
@@ -43,6 +44,9 @@ public final class Periods {
         double covered = curve.span().isPresent() ? Math.min(period, length(curve)) : period;
         List<Double> breaks = new ArrayList<>(curve.breaks());
         breaks.add(low);
+        if (curve.span().isEmpty()) {
+            breaks.addAll(Branches.switches(curve::at, 0, period));
+        }
         DoubleUnaryOperator function = angle -> {
             double into = phase(angle - low, period);
             if (into <= covered) {

@@ -15,6 +15,9 @@ public final class FunctionSynthesis {
     private static final int SAMPLES = 120;
     private static final int STARTS_TRIED = 72;
 
+    /** A rocker that strayed this many swings from its start would have to turn round and round. */
+    private static final double WILDEST = 1e6;
+
     private final FunctionTask task;
     private final Unit unit;
 
@@ -29,9 +32,17 @@ public final class FunctionSynthesis {
         this.unit = unit;
         double first = y(0);
         double rise = y(1) - first;
-        if (Math.abs(rise) <= 1e-12 * Math.abs(y(spacing[1]) - first)) {
+        double[] reaches = IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> Math.abs(y((double) i / SAMPLES) - first))
+                .sorted()
+                .toArray();
+        if (Math.abs(rise) <= 1e-12 * reaches[SAMPLES / 2]) {
             throw new Unsolvable(
                     "the function has the same value at both ends, so the rocker's swing gives it no scale");
+        }
+        if (Math.max(reaches[SAMPLES], Math.abs(y(spacing[1]) - first)) > WILDEST * Math.abs(rise)) {
+            throw new Unsolvable(
+                    "between its ends the function goes far beyond its values there, as it does at a pole");
         }
         heights = Arrays.stream(spacing).map(at -> (y(at) - first) / rise).toArray();
         wanted = IntStream.rangeClosed(0, SAMPLES)

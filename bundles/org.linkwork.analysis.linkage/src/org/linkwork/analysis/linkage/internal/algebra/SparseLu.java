@@ -2,6 +2,7 @@ package org.linkwork.analysis.linkage.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,7 +37,11 @@ public final class SparseLu {
         Arrays.fill(pivotOf, -1);
         work = new double[columns];
         factors = new double[rank];
-        List<Integer> waiting = IntStream.range(0, rowCount).boxed().toList();
+        // A row of one entry, such as a crank's drive, fills nothing in if it comes first.
+        List<Integer> waiting = IntStream.range(0, rowCount)
+                .boxed()
+                .sorted(Comparator.comparing(row -> rows.get(row).indices().length > 1))
+                .toList();
         double wanted = WEAK;
         while (pivots.size() < rank && wanted > 0) {
             List<Integer> weak = new ArrayList<>();

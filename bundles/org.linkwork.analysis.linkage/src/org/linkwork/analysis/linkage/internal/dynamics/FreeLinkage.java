@@ -134,7 +134,13 @@ public final class FreeLinkage {
                 statics,
                 manifold,
                 dynamics,
-                new Integration(manifold, dynamics, joints, element, loading.breaks()).run(start, velocity),
+                new Integration(
+                                manifold,
+                                dynamics,
+                                joints,
+                                element,
+                                loading.breaks().inputs())
+                        .run(start, velocity),
                 launch.turns(start.here()));
     }
 

@@ -51,7 +51,7 @@ final class Simulation implements Movement, ForceHistory.Source {
         this.dynamics = dynamics;
         steps.forEach(step -> stretches.put(step.from(), step));
         double duration = steps.get(steps.size() - 1).to();
-        List<Double> breaks = new ArrayList<>(statics.loading().breaks());
+        List<Double> breaks = new ArrayList<>(statics.loading().breaks().inputs());
         for (int i = STEPS_BETWEEN_BREAKS; i < steps.size(); i += STEPS_BETWEEN_BREAKS) {
             breaks.add(steps.get(i).from());
         }

@@ -8,10 +8,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.algebra.Vectors;
 import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.Breaks;
 import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.core.internal.search.Searches;
+import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.value.Range;
 
@@ -29,6 +31,7 @@ public final class ForceHistory {
     private final Movement movement;
     private final Kinetostatics statics;
     private final Source source;
+    private final Domain domain;
     private final Memo<Instant> memo;
     private final Supplier<List<SingularPose>> singular;
     private final Supplier<List<Range>> locked = Lazy.of(this::findLocked);
@@ -50,6 +53,7 @@ public final class ForceHistory {
         this.movement = movement;
         this.statics = statics;
         this.source = source;
+        domain = movement.domain().withBreaks(breaks().inputs());
         memo = isLarge()
                 ? Memo.ofAtMost(RUN)
                 : Memo.ofWidth(statics.joints().width()
@@ -114,9 +118,13 @@ public final class ForceHistory {
         return blows.get();
     }
 
-    /** The inputs at which a load jumps or has a corner, rising. */
-    List<Double> breaks() {
+    Breaks breaks() {
         return statics.loading().breaks();
+    }
+
+    /** The motion's, with the breaks of the loads, so that no mean or formula of a force misses a short pulse. */
+    Domain domain() {
+        return domain;
     }
 
     private Instant solve(double input, State state) {

@@ -45,7 +45,7 @@ public final class ForcePart implements ReportPart {
     }
 
     private Series series(Gauge gauge) {
-        return new Series(gauge.key(), domain, new ForceSignal(history, recording.get(), gauge));
+        return new Series(gauge.key(), history.domain(), new ForceSignal(history, recording.get(), gauge));
     }
 
     /** The normal force of a higher pair. */

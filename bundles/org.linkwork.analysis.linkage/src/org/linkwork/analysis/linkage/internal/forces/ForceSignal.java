@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
+import org.linkwork.analysis.linkage.internal.solve.PeakSearch;
+import org.linkwork.analysis.linkage.internal.step.Survey;
+import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Signal;
@@ -16,6 +19,11 @@ import org.linkwork.core.report.Signal;
 final class ForceSignal implements Signal {
     /** Distances from an edge at which a value is probed, in units of the input. */
     private static final double[] PROBES = {2e-8, 4e-7, 8e-6};
+
+    /** How far from a break its two values are taken, as a fraction of the motion. */
+    private static final double BESIDE = 1e-12;
+
+    private static final int PIECE_CELLS = 16;
 
     private final ForceHistory history;
     private final Movement movement;
@@ -43,16 +51,20 @@ final class ForceSignal implements Signal {
 
     @Override
     public Extreme min(Domain domain) {
-        return struck(-1)
-                .orElseGet(
-                        () -> withEdges(movement.rate(recording.searched(gauge)).min(domain), -1));
+        return extreme(domain, -1);
     }
 
     @Override
     public Extreme max(Domain domain) {
-        return struck(1)
-                .orElseGet(
-                        () -> withEdges(movement.rate(recording.searched(gauge)).max(domain), 1));
+        return extreme(domain, 1);
+    }
+
+    private Extreme extreme(Domain asked, int sign) {
+        return struck(sign).orElseGet(() -> {
+            Signal searched = movement.rate(recording.searched(gauge));
+            Domain domain = asked.equals(history.domain()) ? movement.domain() : asked;
+            return withEdges(sign < 0 ? searched.min(domain) : searched.max(domain), sign);
+        });
     }
 
     private Optional<Extreme> struck(int sign) {
@@ -65,9 +77,12 @@ final class ForceSignal implements Signal {
     private Extreme withEdges(Extreme found, int sign) {
         double span = movement.domain().high() - movement.domain().low();
         List<Extreme> candidates = new ArrayList<>(List.of(found));
+        if (history.breaks().areSwitches()) {
+            candidates.addAll(inShortPieces(sign));
+        }
         for (int side : new int[] {-1, 1}) {
-            for (double corner : history.breaks()) {
-                candidates.add(new Extreme(beside(corner + side * 1e-12 * span), corner));
+            for (double corner : history.breaks().inputs()) {
+                candidates.add(new Extreme(beside(corner + side * BESIDE * span), corner));
             }
             history.singularPoses()
                     .forEach(pose -> candidates.add(approach(pose.input(), probe -> side * pose.lapse(probe))));
@@ -79,6 +94,25 @@ final class ForceSignal implements Signal {
                 .filter(candidate -> !Double.isNaN(candidate.value()))
                 .max(Comparator.comparingDouble(candidate -> sign * candidate.value()))
                 .orElse(found);
+    }
+
+    /** The extreme between each two breaks that have too few of the survey's poses between them to show it. */
+    private List<Extreme> inShortPieces(int sign) {
+        double[] survey = movement.survey();
+        double inset = BESIDE * (movement.domain().high() - movement.domain().low());
+        List<Double> ends = new ArrayList<>(history.domain().breaks());
+        ends.add(movement.domain().high());
+        List<Extreme> found = new ArrayList<>();
+        double low = movement.domain().low();
+        for (double high : ends) {
+            if (Searches.cell(survey, high) - Searches.cell(survey, low) < PIECE_CELLS
+                    && high - low > 4 * PIECE_CELLS * inset) {
+                double[] grid = Survey.even(low + inset, high - inset, PIECE_CELLS);
+                found.add(new PeakSearch(plain, grid, plain.at(grid), sign).find());
+            }
+            low = high;
+        }
+        return found;
     }
 
     /** What the series tends to at an edge, from the side on which {@code offset} puts each probe. */

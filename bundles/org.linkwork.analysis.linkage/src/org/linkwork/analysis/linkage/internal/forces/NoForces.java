@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linkwork.analysis.linkage.internal.load.Breaks;
 import org.linkwork.analysis.linkage.internal.load.Loading;
 import org.linkwork.analysis.linkage.internal.model.DrivenLinkage;
 import org.linkwork.analysis.linkage.internal.report.ReportPart;
@@ -52,7 +53,7 @@ final class NoForces implements ReportPart {
     }
 
     private static List<ResultKey> keys(DrivenLinkage driven) {
-        Loading none = new Loading(driven.linkage(), List.of(), List.of(), List.of(), 0, List.of());
+        Loading none = new Loading(driven.linkage(), List.of(), List.of(), List.of(), 0, new Breaks(List.of(), false));
         return Gauges.of(new Kinetostatics(new Joints(driven, 0), none, List::of)).stream()
                 .map(gauge -> gauge.key().detail())
                 .toList();

@@ -55,7 +55,7 @@ final class PagedRecording implements Recording {
     PagedRecording(ForceHistory history, List<Gauge> gauges) {
         this.history = history;
         int poses = POSES_SEARCHED * history.movement().survey().length
-                + 2 * history.breaks().size();
+                + 2 * history.breaks().inputs().size();
         int most = Math.max(LEAST_PARTS, Memo.ROOM / poses);
         Set<Gauge.Part> parts = new LinkedHashSet<>();
         int first = 0;
@@ -81,7 +81,7 @@ final class PagedRecording implements Recording {
     @Override
     public Function<Poses, double[]> searched(Gauge gauge) {
         double[] survey = history.movement().survey();
-        Interpolation between = new Interpolation(survey, history.breaks(), inputs -> samples(gauge, inputs));
+        Interpolation between = new Interpolation(survey, history.breaks().inputs(), inputs -> samples(gauge, inputs));
         return poses -> Arrays.equals(poses.inputs(), survey)
                 ? values(gauge, poses)
                 : Arrays.stream(poses.inputs())

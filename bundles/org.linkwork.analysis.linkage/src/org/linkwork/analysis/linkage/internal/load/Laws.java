@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.internal.search.Branches;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.schema.Element;
@@ -26,6 +27,7 @@ final class Laws {
     private final Linkage linkage;
     private final Optional<Domain> domain;
     private final TreeSet<Double> breaks = new TreeSet<>();
+    private boolean switches;
 
     /** {@code domain} is empty for a mechanism at rest. */
     Laws(Linkage linkage, Optional<Domain> domain) {
@@ -52,13 +54,20 @@ final class Laws {
         Range own = Range.closed(ends[0], ends[1]);
         Curve given = law.over(over.measure());
         Optional<Double> period = period(law, given, over, own);
-        Curve curve = period.map(length -> Periods.repeating(given, length)).orElse(given);
+        boolean isFormula = law.source() instanceof Value.Formula;
+        Curve curve = period.map(length -> Periods.repeating(given, length))
+                .orElseGet(() -> isFormula ? withSwitches(given, own) : given);
+        switches |= isFormula && curve.breaks().stream().anyMatch(at -> at != 0);
         addBreaks(law, curve, period, own, input);
         Curve placed = new Curve(at -> curve.at(input.toOwn(at)), curve.isConstant(), List.of(), Optional.empty());
         // A formula that fails somewhere in the motion is a fault of the model, whichever results are asked for.
-        Arrays.stream(over.samples(law.source() instanceof Value.Formula ? FORMULA_PROBES : 1))
-                .forEach(placed::at);
+        Arrays.stream(over.samples(isFormula ? FORMULA_PROBES : 1)).forEach(placed::at);
         return placed;
+    }
+
+    private static Curve withSwitches(Curve formula, Range own) {
+        return new Curve(
+                formula.function(), false, Branches.switches(formula::at, own.low(), own.high()), Optional.empty());
     }
 
     private void addBreaks(Law law, Curve curve, Optional<Double> period, Range own, Turning.Input input) {
@@ -92,8 +101,8 @@ final class Laws {
         return over.measure().equals(Measure.ANGLE) ? input.startingNear(over.start()) : input;
     }
 
-    List<Double> breaks() {
-        return List.copyOf(breaks);
+    Breaks breaks() {
+        return new Breaks(List.copyOf(breaks), switches);
     }
 
     /** What a law repeats with, if it does. Over a cycle a formula is read from 0, and a table from its first row. */

@@ -24,15 +24,10 @@ import org.linkwork.core.schema.Property;
  *
  * @param bodies those of the links that have mass or inertia
  * @param start the input at the start of the motion
- * @param breaks inputs at which a load jumps or has a corner
+ *
  */
 public record Loading(
-        Linkage linkage,
-        List<Body> bodies,
-        List<Load> loads,
-        List<Connector> connectors,
-        double start,
-        List<Double> breaks) {
+        Linkage linkage, List<Body> bodies, List<Load> loads, List<Connector> connectors, double start, Breaks breaks) {
     /** Whether a model says anything of masses, loads or friction. */
     public static boolean isDeclared(Element model) {
         for (Element child : model.children()) {

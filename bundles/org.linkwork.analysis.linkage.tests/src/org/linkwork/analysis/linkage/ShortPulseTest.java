@@ -1,0 +1,93 @@
+package org.linkwork.analysis.linkage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.linkwork.analysis.linkage.internal.dynamics.DynamicSchemas;
+import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
+import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.internal.search.Branches;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.quantity.Quantity;
+import org.linkwork.core.report.Series;
+import org.linkwork.core.value.Law;
+import org.linkwork.core.value.Value;
+
+/** Loads that come and go between two poses of the survey, or within one step of a simulation. */
+class ShortPulseTest {
+    private static final double FROM = Math.toRadians(10.1);
+    private static final double WIDTH = Math.toRadians(0.36);
+
+    private static Draughtsman wheel(Value torque) {
+        return new Draughtsman()
+                .ground("O", 0, 0)
+                .link("wheel", "O")
+                .set(LoadSchemas.INERTIA, 2.0)
+                .add(LoadSchemas.TORQUE)
+                .on("wheel")
+                .set(LoadSchemas.COUPLE, new Law(torque, Measure.TORQUE, Site.MODEL));
+    }
+
+    /** Half a sine of 1000 N*m. */
+    private static Value halfSine() {
+        return new Value.Formula(input -> {
+            double into = (input.si() - FROM) / WIDTH;
+            Branches.took(into < 0 ? 0 : into < 1 ? 1 : 2);
+            return Quantity.of(into < 0 || into >= 1 ? 0 : 1000 * Math.sin(Math.PI * into), Measure.TORQUE);
+        });
+    }
+
+    private static Value row(double angle, double torque) {
+        return new Value.Tuple(List.of(
+                new Value.Scalar(Quantity.of(angle, Measure.ANGLE)),
+                new Value.Scalar(Quantity.of(torque, Measure.TORQUE))));
+    }
+
+    @Test
+    void aPulseInATableCountsInTheMean() {
+        Value table = new Value.Items(List.of(
+                row(0, 0),
+                row(FROM, 0),
+                row(FROM, 1000),
+                row(FROM + WIDTH, 1000),
+                row(FROM + WIDTH, 0),
+                row(Angles.TURN, 0)));
+        Series effort = wheel(table).turn("wheel", 1).solve().series("drive.effort");
+        assertEquals(-1, effort.mean(), 1e-9);
+        assertEquals(1000 * Math.sqrt(1e-3), effort.rms(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, -1})
+    void aPulseInAFormulaGivesItsPeakAndItsMean(double speed) {
+        Series effort = wheel(halfSine()).turn("wheel", speed).solve().series("drive.effort");
+        assertEquals(-1000, effort.min().value(), 1e-6);
+        assertEquals(-2 / Math.PI, effort.mean(), 1e-9);
+    }
+
+    @Test
+    void soItDoesOverAChosenRange() {
+        Series effort = wheel(halfSine())
+                .turn("wheel", 1)
+                .set(DriveSchema.FROM, Quantity.of(0, Measure.ANGLE))
+                .set(DriveSchema.TO, Quantity.of(5, Measure.ANGLE))
+                .solve()
+                .series("drive.effort");
+        assertEquals(-1000, effort.min().value(), 1e-6);
+        assertEquals(-2000 * WIDTH / Math.PI / 5, effort.mean(), 1e-9);
+    }
+
+    @Test
+    void aSimulationDoesNotStepOverABlow() {
+        Solved solved = wheel(halfSine())
+                .add(DynamicSchemas.SIMULATE)
+                .set(DynamicSchemas.DURATION, 100.0)
+                .solve();
+        assertEquals(2000 * WIDTH / Math.PI / 2, solved.at("wheel.omega", 100), 1e-9);
+    }
+}
