@@ -109,7 +109,7 @@ final class TorqueCurves {
                     .fault();
         }
         Curve repeating = Periods.repeating(curve, cycle / repeats);
-        Cycles.limitRows((double) repeats * curve.breaks().size(), law.site());
+        Cycles.limitRows((double) repeats * Math.max(1, curve.breaks().size()), law.site());
         List<Double> breaks = Cycles.shifted(repeating.breaks(), Cycles.evenly(repeats, cycle));
         return new Curve(repeating.function(), repeating.isConstant(), breaks, Optional.empty());
     }
