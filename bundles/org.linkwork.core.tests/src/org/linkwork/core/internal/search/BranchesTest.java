@@ -39,6 +39,12 @@ class BranchesTest {
 
     @Test
     void aFormulaOfCountlessStepsHasNone() {
-        assertEquals(0, switches(x -> isBelow(Math.sin(1e6 * x), 0) ? 1 : 0).length);
+        assertEquals(
+                0,
+                switches(x -> {
+                            Branches.took((long) (1e6 * x));
+                            return 0;
+                        })
+                        .length);
     }
 }
