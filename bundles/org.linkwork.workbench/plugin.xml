@@ -27,6 +27,7 @@
   </extension>
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
+    <excludeSources id="org.eclipse.ui.views.ProblemView"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -124,6 +125,21 @@ class EncodingTest {
             assertEquals(TEXT.replace("Maß", "Maß ω"), Files.readString(typist.session.file()));
             assertEquals(TEXT.replace("Maß", "Maß ω"), typist.text());
         }
+    }
+
+    @Test
+    void aFixFromTheProblemsViewKeepsEncodingTabsAndLineEnds() throws CoreException {
+        String text = "// für\r\nmechanism M {\r\n\tground A at (0 mm, 0 mm)\r\n\tlink a(A, Ö)\r\n}";
+        IFile file = bench.write("a.mech", text.getBytes(WINDOWS));
+        IMarker marker = Bench.markers(file).get(0);
+        Stream.of(IDE.getMarkerHelpRegistry().getResolutions(marker))
+                .filter(fix -> fix.getLabel().equals("Declare ground Ö"))
+                .findFirst()
+                .orElseThrow()
+                .run(marker);
+        Bench.page().saveAllEditors(false);
+        assertArrayEquals(
+                text.replace("\tlink", "\tground Ö at (0 mm, 1 mm)\r\n\tlink").getBytes(WINDOWS), file.readAllBytes());
     }
 
     private static void tidy(Typist typist) {

@@ -58,7 +58,7 @@ class SavingTest {
         CoreException failure = assertThrows(
                 CoreException.class,
                 () -> typist.editor.getDocumentProvider().saveDocument(null, input, typist.session.document(), true));
-        assertEquals("Cannot write " + target + ": it is a folder. Nothing on disk has changed.", failure.getMessage());
+        assertEquals("Cannot write " + target + ": it is a folder. Nothing was written to it.", failure.getMessage());
     }
 
     @Test

@@ -84,7 +84,7 @@ public final class Saving {
             WholeFiles.write(file, bytes);
         } catch (IOException failure) {
             throw new CoreException(Status.error(
-                    "Cannot write " + file + ": " + FileErrors.cause(failure) + ". Nothing on disk has changed."));
+                    "Cannot write " + file + ": " + FileErrors.cause(failure) + ". Nothing was written to it."));
         }
     }
 

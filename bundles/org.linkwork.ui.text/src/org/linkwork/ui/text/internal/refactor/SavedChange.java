@@ -14,6 +14,7 @@ import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.ContentStamp;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ltk.core.refactoring.UndoTextFileChange;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.text.edits.UndoEdit;
 import org.linkwork.ui.text.internal.files.Saving;
 
@@ -62,7 +63,16 @@ final class SavedChange extends TextFileChange {
                 .canEncode(buffer.getDocument().get())) {
             buffer.setEncoding(StandardCharsets.UTF_8.name());
         }
-        Saving.commit(buffer, Optional.of(file));
+        try {
+            Saving.commit(buffer, Optional.of(file));
+        } catch (CoreException failure) {
+            // An open editor would otherwise keep its part of a rename that has failed.
+            Display.getDefault().syncCall(() -> {
+                buffer.revert(null);
+                return buffer;
+            });
+            throw failure;
+        }
     }
 
     private static final class Undo extends UndoTextFileChange {
