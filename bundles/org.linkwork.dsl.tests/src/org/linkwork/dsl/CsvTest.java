@@ -30,6 +30,7 @@ class CsvTest {
                 "angle (deg),pressure (bar)\n0,1.5\n90,1250.25\n",
                 "angle [°];pressure [bar]\r\n0;1,5\r\n90;1250,25",
                 "angle [°];pressure [bar]\n0;1,5\n90;1.250,25",
+                "角度（deg）,圧力（bar）\n0,1.5\n90,1250.25",
                 "angle / deg\tpressure / kPa\n0\t150\n90\t1.25025e5",
                 "Run 4, 12 May\n\nangle in deg,p_bar\n\n0,1.5\n,\n90,1250.25\n\n",
                 "Date;12.05.2024;Speed;1500\nangle (deg);p (bar)\n0;1,5\n90;1250,25",

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DependenciesTest extends Projects {
     @Test
@@ -109,6 +111,22 @@ class DependenciesTest extends Projects {
                 .getMessage()
                 .contains("another checksum"));
         assertEquals(before, snapshot(crane.root()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "name = \"a | the line is unfinished",
+                "name =\u00A0\"a\" | a non-breaking space cannot",
+                "name: \"a\" | ':' cannot stand here"
+            })
+    void aSlipInTheManifestIsInPlainWords(String line, String said) throws IOException {
+        Files.writeString(folder.resolve("linkwork.toml"), "[package]\n" + line + "\n");
+        String message =
+                assertThrows(PackageException.class, () -> Project.open(folder)).getMessage();
+        assertTrue(message.contains("linkwork.toml:2:") && message.contains(said), message);
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.linkwork.packages.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.io.TextFile;
 import org.linkwork.packages.PackageException;
@@ -15,6 +17,7 @@ import org.tomlj.TomlTable;
 /** A parsed TOML file, whose faults are reported with their place. */
 record TomlFile(String name, TomlTable root) {
     private static final int LONGEST = 256 * 1024;
+    private static final Pattern UNEXPECTED = Pattern.compile("(?s)Unexpected (.+?), expected .*");
 
     static TomlFile parse(String name, byte[] bytes) throws PackageException {
         TomlParseResult result;
@@ -30,7 +33,7 @@ record TomlFile(String name, TomlTable root) {
         }
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
-            throw new PackageException(place(name, error.position()) + error.getMessage());
+            throw new PackageException(place(name, error.position()) + reworded(error.getMessage()));
         }
         return new TomlFile(name, result);
     }
@@ -68,6 +71,19 @@ record TomlFile(String name, TomlTable root) {
 
     PackageException fault(TomlTable table, String key, String message) {
         return new PackageException(place(name, table.inputPositionOf(List.of(key))) + message);
+    }
+
+    /** The library lists every token that it would have taken, which helps nobody who mistyped a line. */
+    private static String reworded(String message) {
+        Matcher unexpected = UNEXPECTED.matcher(message);
+        if (!unexpected.matches()) {
+            return message;
+        }
+        String found = unexpected.group(1);
+        String fault = found.startsWith("end of")
+                ? "the line is unfinished"
+                : found.equals("'\\u00a0'") ? "a non-breaking space cannot stand here" : found + " cannot stand here";
+        return fault + "; a line is written as [table] or as key = \"text\"";
     }
 
     private static String place(String name, TomlPosition position) {

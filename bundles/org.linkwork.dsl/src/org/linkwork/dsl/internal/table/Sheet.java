@@ -191,6 +191,8 @@ final class Sheet {
                 List<String> cells = records.next().stream()
                         .map(cell -> cell.replace('\u00A0', ' ')
                                 .replace('\u202F', ' ')
+                                .replace('（', '(')
+                                .replace('）', ')')
                                 .strip())
                         .toList();
                 Row row = new Row(parser.getCurrentLineNumber(), cells);
