@@ -23,6 +23,7 @@ import org.linkwork.dsl.internal.value.Datum.Word;
 import org.linkwork.dsl.internal.value.Misfits;
 import org.linkwork.dsl.internal.value.Pointwise;
 import org.linkwork.dsl.internal.value.Selectors;
+import org.linkwork.dsl.internal.value.Switches;
 import org.linkwork.dsl.mech.Binary;
 import org.linkwork.dsl.mech.Call;
 import org.linkwork.dsl.mech.Expression;
@@ -171,8 +172,8 @@ final class Compiler {
                 values -> Pointwise.apply(
                         values.get(0),
                         values.get(1),
-                        (a, b) -> new Truth(Comparison.of(binary.getOperator(), a, b, Optional.empty())
-                                .holds())));
+                        (a, b) -> new Truth(Switches.decided(Comparison.of(binary.getOperator(), a, b, Optional.empty())
+                                .holds()))));
         return earlier.isEmpty()
                 ? own
                 : apply(binary, List.of(comparison(earlier.get()), own), values -> logic(Operator.AND, values));

@@ -44,9 +44,9 @@ public final class Builtins {
     private static final Map<String, Builtin> ALL = new LinkedHashMap<>();
 
     static {
-        unary("sin(angle)", "The sine.", a -> Amount.number(Math.sin(radians(a))));
-        unary("cos(angle)", "The cosine.", a -> Amount.number(Math.cos(radians(a))));
-        unary("tan(angle)", "The tangent.", a -> Amount.number(Math.tan(radians(a))));
+        unary("sin(angle)", "The sine.", a -> Amount.number(Math.sin(Switches.phase(radians(a)))));
+        unary("cos(angle)", "The cosine.", a -> Amount.number(Math.cos(Switches.phase(radians(a)))));
+        unary("tan(angle)", "The tangent.", a -> Amount.number(Math.tan(Switches.phase(radians(a)))));
         unary("asin(x)", "The angle of this sine, -90 to 90 deg.", a -> angle(Math.asin(Misfits.plain(a))));
         unary("acos(x)", "The angle of this cosine, 0 to 180 deg.", a -> angle(Math.acos(Misfits.plain(a))));
         unary("atan(x)", "The angle of this tangent, -90 to 90 deg.", a -> angle(Math.atan(Misfits.plain(a))));
@@ -58,8 +58,8 @@ public final class Builtins {
         unary("ln(x)", "The natural logarithm.", a -> Amount.number(Math.log(Misfits.plain(a))));
         unary("log10(x)", "The logarithm to base 10.", a -> Amount.number(Math.log10(Misfits.plain(a))));
         unary("sqrt(x)", "The square root, of the unit too.", a -> Arithmetic.power(a, 0.5));
-        unary("abs(x)", "The value without its sign.", a -> a.with(Math.abs(a.si())));
-        unary("sign(x)", "-1, 0 or 1.", a -> Amount.number(Math.signum(a.si())));
+        unary("abs(x)", "The value without its sign.", a -> a.with(Math.abs(Switches.signed(a.si()))));
+        unary("sign(x)", "-1, 0 or 1.", a -> Amount.number(Math.signum(Switches.signed(a.si()))));
         rounding("floor", "Rounded down", Math::floor);
         rounding("ceil", "Rounded up", Math::ceil);
         rounding(
@@ -149,7 +149,7 @@ public final class Builtins {
                     Amount step = arguments.size() == 1 ? Amount.number(1) : arguments.get(1);
                     double size = Math.abs(step.si());
                     return Misfits.common(value, step, "round")
-                            .with(round.applyAsDouble(steps(value.si(), size)) * size);
+                            .with(Switches.whole(round.applyAsDouble(steps(value.si(), size))) * size);
                 });
     }
 
@@ -164,7 +164,8 @@ public final class Builtins {
         double value = arguments.get(0).si();
         double period = arguments.get(1).si();
         double periods = steps(value, period);
-        double rest = periods == Math.floor(periods) && period != 0 ? 0 : value - Math.floor(periods) * period;
+        double whole = Switches.whole(Math.floor(periods));
+        double rest = periods == whole && period != 0 ? 0 : value - whole * period;
         return Misfits.common(arguments.get(0), arguments.get(1), "divide").with(rest);
     }
 
@@ -182,7 +183,9 @@ public final class Builtins {
                     boolean list = arguments.size() == 1
                             && first instanceof Listing given
                             && !given.items().isEmpty();
-                    return lifted(list ? ((Listing) first).items() : arguments, all -> fold(all, "compare", pick));
+                    return lifted(
+                            list ? ((Listing) first).items() : arguments,
+                            all -> fold(all, "compare", (a, b) -> Switches.picked(pick, a, b)));
                 });
     }
 
@@ -198,7 +201,7 @@ public final class Builtins {
 
     private static Amount direction(Amount x, Amount y) {
         Misfits.common(x, y, "combine");
-        return angle(Math.atan2(y.si() + 0.0, x.si()));
+        return angle(Math.atan2(Switches.signed(y.si()) + 0.0, x.si()));
     }
 
     private static Datum polar(List<Datum> arguments) {
