@@ -38,6 +38,15 @@ class SeriesTest {
     }
 
     @Test
+    void aJumpThatNoBreakAnnouncesCountsInTheMeanWhereverItLies() {
+        for (double edge = 0.001; edge < 1; edge += 0.00137) {
+            double at = edge;
+            Series step = new Series(KEY, Domain.interval("time", Measure.TIME, 0, 1), x -> x < at ? 1 : 0);
+            assertEquals(edge, step.mean(), 1e-9);
+        }
+    }
+
+    @Test
     void anUnboundedSeriesHasNoMean() {
         Series series = new Series(KEY, Domain.interval("time", Measure.TIME, 0, 1), x -> 1 / Math.sqrt(x));
         assertEquals(Double.POSITIVE_INFINITY, series.max().value());
