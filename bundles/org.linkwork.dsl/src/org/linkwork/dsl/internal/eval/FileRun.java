@@ -1,17 +1,14 @@
 package org.linkwork.dsl.internal.eval;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.report.Result;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.study.Study;
-import org.linkwork.dsl.internal.Limits;
 import org.linkwork.dsl.internal.scope.Imports;
 import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.internal.source.LanguageCodes;
@@ -75,30 +72,7 @@ public final class FileRun {
 
     /** In the order of the text; one that lies in another file comes where this file uses it. */
     public List<Problem> problems() {
-        SourceFile own = SourceFile.of(file);
-        List<Span> commas = problems.all().stream()
-                .filter(FileRun::isDecimalComma)
-                .map(Problem::span)
-                .toList();
-        List<Problem> sorted = problems.all().stream()
-                .filter(problem -> isDecimalComma(problem) || commas.stream().noneMatch(problem.span()::contains))
-                .sorted(Comparator.comparingInt(problem -> problem.spanIn(own).offset()))
-                .toList();
-        if (sorted.size() <= Limits.FINDINGS) {
-            return sorted;
-        }
-        Set<Problem> kept = sorted.stream()
-                .sorted(Comparator.comparing(problem -> problem.code().severity()))
-                .limit(Limits.FINDINGS)
-                .collect(Collectors.toSet());
-        List<Problem> shown =
-                new ArrayList<>(sorted.stream().filter(kept::contains).toList());
-        Span last = shown.get(shown.size() - 1).span();
-        shown.add(Problem.at(
-                last,
-                LanguageCodes.MORE_FINDINGS,
-                "only " + Limits.FINDINGS + " findings are shown, and there are more"));
-        return List.copyOf(shown);
+        return ShownProblems.among(problems.all(), SourceFile.of(file));
     }
 
     public Sites sites(ModelDecl model) {
@@ -115,11 +89,6 @@ public final class FileRun {
                 .attempt(() -> evaluation.param(slot).term().get())
                 .filter(value -> value instanceof Amount || value instanceof Word || value instanceof Truth)
                 .map(value -> Conversions.toResult(value, slot.param().getName(), ""));
-    }
-
-    /** Whatever else is wrong with a value that holds one follows from it. */
-    private static boolean isDecimalComma(Problem problem) {
-        return problem.code().equals(LanguageCodes.DECIMAL_COMMA);
     }
 
     private void check(ParamValue value) {

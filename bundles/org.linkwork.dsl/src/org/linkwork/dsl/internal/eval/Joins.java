@@ -12,6 +12,7 @@ import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 import org.linkwork.dsl.internal.scope.Models;
+import org.linkwork.dsl.internal.scope.Placements;
 import org.linkwork.dsl.internal.source.Fault;
 import org.linkwork.dsl.internal.source.LanguageCodes;
 import org.linkwork.dsl.internal.source.Problems;
@@ -31,7 +32,6 @@ import org.linkwork.dsl.mech.Selection;
 final class Joins {
     private static final String GROUND = "ground";
     private static final List<String> PINS = List.of(GROUND, "pin");
-    private static final List<String> PARTNERS = List.of(GROUND, "pin", "point");
 
     /** The gap between two pins that counts as none, as a fraction of the drawing's size. */
     private static final double COINCIDENT = 1e-6;
@@ -121,8 +121,13 @@ final class Joins {
         Reference own = join.getInner();
         Part inner = names.find(copy.section().prefix(), own.getText(), Span.of(own), PINS, scope);
         Part outer = join.getOuter() == null
-                ? names.find(outerPrefix, own.getText(), Span.of(own), PARTNERS, scope)
-                : names.find(outerPrefix, name(join.getOuter(), scope), Span.of(join.getOuter()), PARTNERS, scope);
+                ? names.find(outerPrefix, own.getText(), Span.of(own), Placements.PARTNERS, scope)
+                : names.find(
+                        outerPrefix,
+                        name(join.getOuter(), scope),
+                        Span.of(join.getOuter()),
+                        Placements.PARTNERS,
+                        scope);
         if (inner.isJoined() || outer.survivor() == inner) {
             String message = "'" + own.getText() + "' is " + (inner.isJoined() ? "joined twice" : "joined to itself");
             throw scope.fault(Span.of(join), LanguageCodes.BAD_PLACEMENT, message, "");

@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.linkwork.core.diagnostic.Cancellation;
@@ -20,7 +18,6 @@ import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.report.Report;
-import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.schema.Analysis;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.MachineKind;
@@ -41,7 +38,6 @@ import org.linkwork.dsl.mech.PropertyDecl;
 
 /** One top-level model under one evaluation: its parameters, its analysis, its outputs and its checks. */
 final class ModelRun {
-    private static final Pattern OPEN_PART = Pattern.compile("<[^>]*>");
 
     private final Evaluation evaluation;
     private final ModelDecl model;
@@ -188,22 +184,6 @@ final class ModelRun {
                 || kind.get().results().stream()
                         .anyMatch(key -> key.pattern().equals(name)
                                 || hasElement(name) && !key.pattern().contains("."));
-    }
-
-    /** The key that the model's kind declares for a name, with the model's elements in its open parts. */
-    Optional<ResultKey> declaredResult(String name) {
-        String[] parts = name.split("\\.");
-        return kind.stream()
-                .flatMap(known -> known.results().stream())
-                .filter(key -> {
-                    String[] pattern = key.pattern().split("\\.");
-                    return pattern.length == parts.length
-                            && IntStream.range(0, parts.length)
-                                    .allMatch(i -> OPEN_PART.matcher(pattern[i]).matches()
-                                            ? hasElement(parts[i])
-                                            : pattern[i].equals(parts[i]));
-                })
-                .findFirst();
     }
 
     /** A result's name, with a joined pin at its start replaced by that pin's partner. */

@@ -3,10 +3,13 @@ package org.linkwork.dsl.internal.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ResultKey;
 import org.linkwork.dsl.internal.scope.DottedPath;
 import org.linkwork.dsl.internal.scope.Imports;
+import org.linkwork.dsl.internal.scope.Models;
 import org.linkwork.dsl.internal.source.Fault;
 import org.linkwork.dsl.internal.source.LanguageCodes;
 import org.linkwork.dsl.internal.source.Spelling;
@@ -14,6 +17,8 @@ import org.linkwork.dsl.internal.value.Selectors;
 
 /** Words the fault of naming a result that a model does not have. */
 record UnknownResult(ModelRun run, Scope scope, String qualifier) {
+    private static final Pattern OPEN_PART = Pattern.compile("<[^>]*>");
+
     Fault fault(DottedPath path, Report report) {
         Imports imports = Imports.of(path.nodes().get(0));
         if (!imports.isComplete()) {
@@ -33,7 +38,7 @@ record UnknownResult(ModelRun run, Scope scope, String qualifier) {
         String name = path.prefix(named);
         String message =
                 (qualifier.isEmpty() ? run.declaration().getName() : qualifier) + " has no result '" + name + "'";
-        Optional<ResultKey> declared = run.declaredResult(name);
+        Optional<ResultKey> declared = declaredResult(name);
         if (declared.isPresent()) {
             String hint =
                     "it is not worked out for this model, which may lack a drive or a property it needs; it would be: "
@@ -55,5 +60,21 @@ record UnknownResult(ModelRun run, Scope scope, String qualifier) {
                 LanguageCodes.UNKNOWN_NAME,
                 message,
                 Spelling.hint(name, related.isEmpty() ? results : related, "it has"));
+    }
+
+    /** The key that the model's kind declares for a name, with the model's elements in its open parts. */
+    private Optional<ResultKey> declaredResult(String name) {
+        String[] parts = name.split("\\.");
+        return Models.kind(run.declaration()).stream()
+                .flatMap(known -> known.results().stream())
+                .filter(key -> {
+                    String[] pattern = key.pattern().split("\\.");
+                    return pattern.length == parts.length
+                            && IntStream.range(0, parts.length)
+                                    .allMatch(i -> OPEN_PART.matcher(pattern[i]).matches()
+                                            ? run.hasElement(parts[i])
+                                            : pattern[i].equals(parts[i]));
+                })
+                .findFirst();
     }
 }

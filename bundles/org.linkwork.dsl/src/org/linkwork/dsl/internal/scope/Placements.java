@@ -12,6 +12,9 @@ public final class Placements {
     /** The one kind of model that can be placed, and placed in. */
     public static final String KIND = "mechanism";
 
+    /** The kinds of element that a pin of a copy can be joined to. */
+    public static final List<String> PARTNERS = List.of("ground", "pin", "point");
+
     public static final Property<Vec2> OFFSET = Property.pair(
                     "offset", Measure.LENGTH, "Where the placed linkage's origin goes.")
             .otherwise("so that its first joined ground pivot meets its partner, or else (0, 0)");

@@ -8,6 +8,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.linkwork.core.schema.Head;
 import org.linkwork.dsl.internal.scope.Imports;
 import org.linkwork.dsl.internal.scope.Models;
+import org.linkwork.dsl.internal.scope.Placements;
 import org.linkwork.dsl.internal.source.Span;
 import org.linkwork.dsl.mech.Argument;
 import org.linkwork.dsl.mech.Body;
@@ -28,7 +29,6 @@ import org.linkwork.dsl.mech.Repeat;
 
 /** Tells what each name in a file declares or refers to, here or in another file. It analyses nothing. */
 public final class Symbols {
-    private static final List<String> PINS = List.of("ground", "pin", "point");
 
     private final Occurrences found = new Occurrences();
     private final ExpressionSymbols expressions = new ExpressionSymbols(found);
@@ -146,11 +146,11 @@ public final class Symbols {
     private void join(JoinDecl join, ModelDecl model) {
         List<Reference> inner = Stream.ofNullable(join.getInner()).toList();
         if (Models.owner(join) instanceof PlaceDecl place) {
-            Models.base(place.getUse()).ifPresent(base -> references(inner, base, PINS));
+            Models.base(place.getUse()).ifPresent(base -> references(inner, base, Placements.PARTNERS));
         }
         if (join.getOuter() == null) {
-            references(inner, model, PINS);
+            references(inner, model, Placements.PARTNERS);
         }
-        expressions.partner(join.getOuter(), model, PINS);
+        expressions.partner(join.getOuter(), model, Placements.PARTNERS);
     }
 }
