@@ -8,19 +8,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.linkwork.core.diagnostic.Cancellation;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.internal.search.Quadrature;
 import org.linkwork.core.report.Domain;
 
 /** The integral of a function from the start of a domain, by Gauss-Legendre panels that close in on any jump. */
 public final class RunningIntegral {
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(5, 0, 1);
-    /** Lobatto's rule also looks at the ends of a panel, so it disagrees with Gauss's wherever a jump lies. */
-    private static final GaussIntegrator LOBATTO = new GaussIntegrator(
-            new double[] {1e-12, (1 - Math.sqrt(3.0 / 7)) / 2, 0.5, (1 + Math.sqrt(3.0 / 7)) / 2, 1 - 1e-12},
-            new double[] {1.0 / 20, 49.0 / 180, 16.0 / 45, 49.0 / 180, 1.0 / 20});
 
     /** A prime, so that the usual harmonics of a torque do not vanish at the end of every panel. */
     private static final int PANELS = 367;
@@ -82,14 +77,14 @@ public final class RunningIntegral {
 
     public double upTo(double input) {
         Map.Entry<Double, Double> start = sums.floorEntry(Math.max(input, sums.firstKey()));
-        return start.getValue() + panel(GAUSS, start.getKey(), input).area();
+        return start.getValue() + panel(Quadrature.GAUSS, start.getKey(), input).area();
     }
 
     private void add(double low, double high) {
-        Panel panel = panel(GAUSS, low, high);
+        Panel panel = panel(Quadrature.GAUSS, low, high);
         double middle = (low + high) / 2;
         double allowed = tolerance + TOLERANCE * Math.abs(panel.area());
-        if (high - low > 1e-12 && panel.difference(panel(LOBATTO, low, high)) > allowed) {
+        if (high - low > 1e-12 && panel.difference(panel(Quadrature.LOBATTO, low, high)) > allowed) {
             if (++halvings > MOST_HALVINGS) {
                 throw Codes.LIMIT_EXCEEDED
                         .at(site, "the value varies too wildly to be integrated over the cycle")
