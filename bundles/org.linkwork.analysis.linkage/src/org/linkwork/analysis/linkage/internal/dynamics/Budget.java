@@ -25,11 +25,16 @@ final class Budget {
     private final int allowed;
     private final int window;
     private final boolean maySeize;
+    private final boolean keepsPace;
     private int spent;
     private double windowStart;
 
-    /** {@code maySeize} tells of friction that cannot be followed once it sticks. */
-    Budget(double duration, int links, int freedoms, Site site, boolean maySeize) {
+    /**
+     * @param maySeize tells of friction that cannot be followed once it sticks
+     * @param keepsPace whether nothing can calm the motion, so that its pace so far is a fair forecast
+     */
+    Budget(double duration, int links, int freedoms, Site site, boolean maySeize, boolean keepsPace) {
+        this.keepsPace = keepsPace;
         this.duration = duration;
         this.site = site;
         this.maySeize = maySeize;
@@ -63,7 +68,8 @@ final class Budget {
                     .withHint("end the simulation sooner, or stand a damper in for the friction")
                     .fault();
         }
-        if (spent > allowed || !(forecast < 5.0 * allowed)) {
+        boolean isSureToFail = keepsPace && spent >= 3 * window && spent * duration / time > 1.5 * allowed;
+        if (spent > allowed || isSureToFail || !(forecast < 5.0 * allowed)) {
             String message = "the motion is too fast or too long to follow in " + allowed
                     + " evaluations; it was given up at " + Measure.TIME.format(time);
             throw Codes.LIMIT_EXCEEDED

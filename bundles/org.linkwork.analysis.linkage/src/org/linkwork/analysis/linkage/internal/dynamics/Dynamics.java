@@ -17,6 +17,7 @@ import org.linkwork.analysis.linkage.internal.forces.Friction;
 import org.linkwork.analysis.linkage.internal.forces.Jacobian;
 import org.linkwork.analysis.linkage.internal.forces.Joints;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.load.Load;
 import org.linkwork.analysis.linkage.internal.load.Loading;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.quantity.Measure;
@@ -42,6 +43,11 @@ final class Dynamics {
         this.loading = loading;
         this.site = site;
         inertiaScale = loading.bodies().isEmpty() ? 1 : loading.inertiaScale();
+    }
+
+    /** Whether the loads, friction apart, all have a potential. */
+    boolean isConservative() {
+        return loading.loads().stream().allMatch(Load::isConservative);
     }
 
     double inertiaScale() {

@@ -64,8 +64,13 @@ final class Integration {
         stops.add(duration);
         boolean rubs = joints.hasFriction();
         sticks = rubs && manifold.freedoms() == 1 && joints.drives().isEmpty();
-        budget =
-                new Budget(duration, joints.linkage().movingLinks().size(), manifold.freedoms(), site, rubs && !sticks);
+        budget = new Budget(
+                duration,
+                joints.linkage().movingLinks().size(),
+                manifold.freedoms(),
+                site,
+                rubs && !sticks,
+                !rubs && joints.drives().isEmpty() && dynamics.isConservative());
     }
 
     List<Stretch> run(Walk start, double[] velocity) {
