@@ -44,9 +44,9 @@ public final class Builtins {
     private static final Map<String, Builtin> ALL = new LinkedHashMap<>();
 
     static {
-        unary("sin(angle)", "The sine.", a -> Amount.number(Math.sin(Switches.phase(radians(a)))));
-        unary("cos(angle)", "The cosine.", a -> Amount.number(Math.cos(Switches.phase(radians(a)))));
-        unary("tan(angle)", "The tangent.", a -> Amount.number(Math.tan(Switches.phase(radians(a)))));
+        unary("sin(angle)", "The sine.", a -> Amount.number(Trigonometry.sin(radians(a))));
+        unary("cos(angle)", "The cosine.", a -> Amount.number(Trigonometry.cos(radians(a))));
+        unary("tan(angle)", "The tangent.", a -> Amount.number(Trigonometry.tan(radians(a))));
         unary("asin(x)", "The angle of this sine, -90 to 90 deg.", a -> angle(Math.asin(Misfits.plain(a))));
         unary("acos(x)", "The angle of this cosine, 0 to 180 deg.", a -> angle(Math.acos(Misfits.plain(a))));
         unary("atan(x)", "The angle of this tangent, -90 to 90 deg.", a -> angle(Math.atan(Misfits.plain(a))));
