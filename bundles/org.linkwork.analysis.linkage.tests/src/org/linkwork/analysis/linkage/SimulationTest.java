@@ -70,6 +70,25 @@ class SimulationTest {
         assertEquals(Math.sqrt(G), solved.number("natural.omega"), 1e-6);
     }
 
+    /** Each swing is lower than the last by less than the samples miss its top by. */
+    @Test
+    void theFirstOfManyNearlyEqualSwingsIsTheWidest() {
+        Draughtsman drawing = new Draughtsman()
+                .ground("O", 0, 0)
+                .link("wheel", "O")
+                .set(LoadSchemas.INERTIA, 1.0)
+                .add(LoadSchemas.SPRING, "S")
+                .on("wheel")
+                .set(LoadSchemas.STIFFNESS, Quantity.of(1e4, Measure.TORSIONAL_STIFFNESS))
+                .add(LoadSchemas.DAMPER, "D")
+                .on("wheel")
+                .set(LoadSchemas.DAMPING, Quantity.of(0.002, Measure.TORSIONAL_DAMPING))
+                .add(DynamicSchemas.RELEASE, "wheel")
+                .set(DynamicSchemas.SPEED, Quantity.of(1, Measure.ANGULAR_SPEED));
+        double widest = 0.01 * Math.exp(-0.001 * Math.PI / 200);
+        assertEquals(widest, simulate(drawing, 10).series("wheel.angle").max().value(), 1e-10);
+    }
+
     /** Its ground is level, so it lies flat at each end of its swing. Only the rod bears any load. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e-4, 1})

@@ -118,7 +118,11 @@ final class Chart {
                 solve(Vectors.plus(z, NODES[i] * step / Vectors.largest(heading), heading), rates, true)
                         .ifPresent(nodes::add);
             }
-            if (nodes.size() == NODES.length) {
+            if (nodes.size() == NODES.length
+                    && manifold.lobes()
+                            .isShort(
+                                    nodes.get(0).q(),
+                                    nodes.get(NODES.length - 1).q())) {
                 return Optional.of(ChartPose.blend(nodes, Lagrange.weights(NODES, 0)));
             }
         }

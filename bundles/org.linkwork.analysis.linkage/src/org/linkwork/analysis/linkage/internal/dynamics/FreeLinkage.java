@@ -131,17 +131,18 @@ public final class FreeLinkage {
         double[] velocity = launch.velocity(start.here());
         Dynamics dynamics = new Dynamics(joints, loading, element.site());
         return new Simulation(
-                statics,
-                manifold,
-                dynamics,
-                new Integration(
-                                manifold,
-                                dynamics,
-                                joints,
-                                element,
-                                loading.breaks().inputs())
-                        .run(start, velocity),
-                launch.turns(start.here()));
+                        statics,
+                        manifold,
+                        dynamics,
+                        new Integration(
+                                        manifold,
+                                        dynamics,
+                                        joints,
+                                        element,
+                                        loading.breaks().inputs())
+                                .run(start, velocity),
+                        launch.turns(start.here()))
+                .withSeams(element.site(DynamicSchemas.DURATION));
     }
 
     private void refuseSize(int freedoms) {

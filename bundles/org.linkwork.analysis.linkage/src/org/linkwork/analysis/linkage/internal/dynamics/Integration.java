@@ -45,7 +45,7 @@ final class Integration {
 
     private double reach = Chart.RADIUS;
 
-    /** Ends a trial leg that left its chart or met a pose that friction locks. */
+    /** Ends a trial leg that left its chart, met a pose that friction locks, or may have passed over part of a lobe. */
     private static final class Astray extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -104,6 +104,7 @@ final class Integration {
             reached[1] = 0;
         }
         ChartPose end = place(reached);
+        refuseLongSteps(leg);
         stretches.addAll(leg);
         time = last.to();
         values = reached;
@@ -112,6 +113,20 @@ final class Integration {
             double[] rates = next.rates(end.along(Stretch.rates(reached)));
             values = MathArrays.concatenate(new double[rates.length], rates, new double[] {Stretch.work(reached)});
         });
+    }
+
+    private void refuseLongSteps(List<Stretch> leg) {
+        if (manifold.lobes().contacts().isEmpty()) {
+            return;
+        }
+        double[] from = place(values).q();
+        for (Stretch step : leg) {
+            double[] to = place(step.values().apply(step.to())).q();
+            if (!manifold.lobes().isShort(from, to)) {
+                throw new Astray("a segment of a lobe is too short to follow");
+            }
+            from = to;
+        }
     }
 
     private List<Stretch> integrate(int sense, double latest) {
@@ -228,6 +243,9 @@ final class Integration {
     }
 
     private ModelFault lost(String cause) {
+        if (manifold.lobes().isAtCorner(chart.origin().q())) {
+            return LobeWatch.struck(site, time);
+        }
         return ForceCodes.MOTION_LOST
                 .at(
                         site,

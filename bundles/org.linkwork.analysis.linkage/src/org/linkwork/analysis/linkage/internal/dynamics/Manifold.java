@@ -22,6 +22,7 @@ final class Manifold {
     private static final int MOST_STEPS = 20;
 
     private final Equations equations;
+    private final LobeWatch lobes;
     private final int freedoms;
     private final double[] units;
     private final double singular;
@@ -30,6 +31,7 @@ final class Manifold {
     Manifold(Linkage linkage, List<Constraint> constraints, int freedoms, double[] q) {
         this(
                 Equations.of(linkage, constraints, freedoms),
+                LobeWatch.of(linkage),
                 freedoms,
                 IntStream.range(0, q.length)
                         .mapToDouble(i -> i % State.PER_LINK == 2 ? 1 : linkage.size())
@@ -37,8 +39,9 @@ final class Manifold {
                 q);
     }
 
-    private Manifold(Equations equations, int freedoms, double[] units, double[] q) {
+    private Manifold(Equations equations, LobeWatch lobes, int freedoms, double[] units, double[] q) {
         this.equations = equations;
+        this.lobes = lobes;
         this.freedoms = freedoms;
         this.units = units;
         singular = 2e-3 * Math.max(0.02, pivot(q));
@@ -46,7 +49,7 @@ final class Manifold {
 
     /** The same, with another pose as the measure of what is ordinary. */
     Manifold judgedAt(double[] q) {
-        return new Manifold(equations, freedoms, units, q);
+        return new Manifold(equations, lobes, freedoms, units, q);
     }
 
     /** An assembled pose near one that is not, by Newton's method. */
@@ -62,6 +65,10 @@ final class Manifold {
             }
         }
         return Optional.empty();
+    }
+
+    LobeWatch lobes() {
+        return lobes;
     }
 
     int freedoms() {

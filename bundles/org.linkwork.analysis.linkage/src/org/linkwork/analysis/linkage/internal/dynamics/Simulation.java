@@ -20,8 +20,10 @@ import org.linkwork.analysis.linkage.internal.forces.SingularPose;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.motion.Seams;
 import org.linkwork.analysis.linkage.internal.motion.StatePoses;
 import org.linkwork.analysis.linkage.internal.solve.PeakSearch;
+import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.Domain;
@@ -32,12 +34,16 @@ import org.linkwork.core.report.Signal;
 final class Simulation implements Movement, ForceHistory.Source {
     private static final int STEPS_BETWEEN_BREAKS = 32;
 
+    /** A time this share of the duration from an end is that end. */
+    private static final double AT_END = 1e-8;
+
     private final Kinetostatics statics;
     private final Manifold manifold;
     private final Dynamics dynamics;
     private final NavigableMap<Double, Stretch> stretches = new TreeMap<>();
     private final Domain domain;
     private final double[] survey;
+    private final Seams seams;
     private final double[] turns;
     private final Memo<Moment> memo;
 
@@ -63,7 +69,31 @@ final class Simulation implements Movement, ForceHistory.Source {
                         DoubleStream.of(duration))
                 .distinct()
                 .toArray();
+        seams = Seams.none(survey);
         memo = Memo.ofWidth(3 * State.PER_LINK * linkage().links().size());
+    }
+
+    private Simulation(Simulation plain, Seams seams) {
+        statics = plain.statics;
+        manifold = plain.manifold;
+        dynamics = plain.dynamics;
+        stretches.putAll(plain.stretches);
+        turns = plain.turns;
+        memo = plain.memo;
+        this.seams = seams;
+        domain = plain.domain.withBreaks(seams.inputs());
+        survey = seams.survey();
+    }
+
+    /** The same motion, surveyed so that it shows each span of each lobe. It must not pass a corner of one. */
+    Simulation withSeams(Site site) {
+        Seams found = Seams.of(this);
+        for (double corner : found.corners()) {
+            if (corner > AT_END * domain.high() && corner < (1 - AT_END) * domain.high()) {
+                throw LobeWatch.struck(site, corner);
+            }
+        }
+        return found.inputs().isEmpty() ? this : new Simulation(this, found);
     }
 
     static Domain timeline(double duration) {
@@ -83,6 +113,11 @@ final class Simulation implements Movement, ForceHistory.Source {
     @Override
     public double[] survey() {
         return survey;
+    }
+
+    @Override
+    public List<Double> seams() {
+        return seams.inputs();
     }
 
     @Override
@@ -106,12 +141,12 @@ final class Simulation implements Movement, ForceHistory.Source {
 
             @Override
             public Extreme min(Domain over) {
-                return new PeakSearch(this, survey, at(survey), -1).find();
+                return new PeakSearch(this, survey, at(survey), -1).across(seams());
             }
 
             @Override
             public Extreme max(Domain over) {
-                return new PeakSearch(this, survey, at(survey), 1).find();
+                return new PeakSearch(this, survey, at(survey), 1).across(seams());
             }
         };
     }

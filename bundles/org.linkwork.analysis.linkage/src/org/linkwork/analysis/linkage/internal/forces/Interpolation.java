@@ -27,7 +27,7 @@ final class Interpolation {
     /** The most that the last terms may add, against the size of the part nearby. */
     private static final double TOLERANCE = 1e-9;
 
-    /** A part that stays below this share of the greatest reaction is rounding, which no polynomial follows. */
+    /** A part that stays below this share of the greatest reaction is rounding, which a polynomial would magnify. */
     private static final double ROUNDING = 1e-12;
 
     private final double[] survey;
@@ -79,11 +79,15 @@ final class Interpolation {
             double[] values = column(samples, part);
             PolynomialFunctionNewtonForm curve = new DividedDifferenceInterpolator().interpolate(steps, values);
             double size = Vectors.largest(values);
-            if (!(doubt(curve) <= TOLERANCE * size || size <= ROUNDING * samples[0].greatest)
-                    || Double.isInfinite(size)) {
+            if (Double.isInfinite(size)) {
+                return Optional.empty();
+            } else if (size <= ROUNDING * samples[0].greatest) {
+                parts.add(input -> values[cell.index - first]);
+            } else if (doubt(curve) <= TOLERANCE * size) {
+                parts.add(input -> curve.value((input - low) / width));
+            } else {
                 return Optional.empty();
             }
-            parts.add(input -> curve.value((input - low) / width));
         }
         return Optional.of(parts);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 
 /**
@@ -21,6 +22,7 @@ final class PagedRecording implements Recording {
     private static final int LEAST_PARTS = 64;
 
     private final ForceHistory history;
+    private final List<Double> breaks;
     private final Map<Gauge, Page> pages = new IdentityHashMap<>();
     private Page open;
 
@@ -54,6 +56,9 @@ final class PagedRecording implements Recording {
 
     PagedRecording(ForceHistory history, List<Gauge> gauges) {
         this.history = history;
+        breaks = Stream.concat(history.breaks().inputs().stream(), history.movement().seams().stream())
+                .sorted()
+                .toList();
         int poses = POSES_SEARCHED * history.movement().survey().length
                 + 2 * history.breaks().inputs().size();
         int most = Math.max(LEAST_PARTS, Memo.ROOM / poses);
@@ -81,7 +86,7 @@ final class PagedRecording implements Recording {
     @Override
     public Function<Poses, double[]> searched(Gauge gauge) {
         double[] survey = history.movement().survey();
-        Interpolation between = new Interpolation(survey, history.breaks().inputs(), inputs -> samples(gauge, inputs));
+        Interpolation between = new Interpolation(survey, breaks, inputs -> samples(gauge, inputs));
         return poses -> Arrays.equals(poses.inputs(), survey)
                 ? values(gauge, poses)
                 : Arrays.stream(poses.inputs())

@@ -1,6 +1,5 @@
 package org.linkwork.analysis.linkage.internal.model;
 
-import java.util.List;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative2;
 import org.linkwork.analysis.cam.internal.lift.Lift;
 import org.linkwork.analysis.cam.internal.lift.LiftProgram;
@@ -29,7 +28,7 @@ public record Lobe(
 
     /** Distance to the follower's centre or face, when that lies in this direction of the link's axes. */
     UnivariateDerivative2 distance(UnivariateDerivative2 direction) {
-        Lift lift = program.at(sense * (start - direction.getValue()));
+        Lift lift = program.at(turned(direction.getValue()));
         return direction.compose(base + (isForFace() ? 0 : tip) + lift.value(), -sense * lift.first(), lift.second());
     }
 
@@ -45,12 +44,9 @@ public record Lobe(
         return radial.place(new Axes(new Vec2(distance.getValue(), 0).minus(normal.times(tip)), normal));
     }
 
-    /** The directions, in the link's axes, at which the lift's slope jumps. */
-    public List<Double> corners() {
-        return program.joints().stream()
-                .filter(joint -> joint.jump(1) != 0)
-                .map(joint -> start - sense * joint.angle())
-                .toList();
+    /** The angle of the lift program that lies in this direction of the link's axes. */
+    double turned(double direction) {
+        return sense * (start - direction);
     }
 
     /** Whether the surface would have to cross itself, so that no cam gives this lift to this follower. */

@@ -27,6 +27,20 @@ public sealed interface Meeting {
         double period();
     }
 
+    /** A lobe and its follower. */
+    sealed interface OnLobe extends Meeting {
+        @Override
+        Lobe first();
+
+        /** The direction, in the cam's axes, in which the follower takes its lift. */
+        double bearing(Axes cam, Axes follower);
+
+        @Override
+        default Axes touch(Axes cam, Axes follower) {
+            return cam.place(first().touch(bearing(cam, follower)));
+        }
+    }
+
     record TwoRounds(Surface.Round first, Surface.Round second) implements Rolling {
         private double distance() {
             return Math.abs(first.signedRadius() + second.signedRadius());
@@ -98,7 +112,7 @@ public sealed interface Meeting {
         }
     }
 
-    record LobeAndRound(Lobe first, Surface.Round second) implements Meeting {
+    record LobeAndRound(Lobe first, Surface.Round second) implements OnLobe {
         @Override
         public UnivariateDerivative2 gap(MovingAxes cam, MovingAxes follower) {
             MovingVec reach = follower.point(second.centre()).minus(cam.point(first.centre()));
@@ -106,15 +120,15 @@ public sealed interface Meeting {
         }
 
         @Override
-        public Axes touch(Axes cam, Axes follower) {
-            return cam.place(first.touch(cam.local(follower.point(second.centre()))
+        public double bearing(Axes cam, Axes follower) {
+            return cam.local(follower.point(second.centre()))
                     .minus(first.centre())
-                    .angle()));
+                    .angle();
         }
     }
 
     /** {@code outward} is the face's normal that points away from the cam, in the follower's axes. */
-    record LobeAndFlat(Lobe first, Surface.Flat second, Vec2 outward) implements Meeting {
+    record LobeAndFlat(Lobe first, Surface.Flat second, Vec2 outward) implements OnLobe {
         @Override
         public UnivariateDerivative2 gap(MovingAxes cam, MovingAxes follower) {
             UnivariateDerivative2 height = follower.direction(outward)
@@ -124,8 +138,8 @@ public sealed interface Meeting {
         }
 
         @Override
-        public Axes touch(Axes cam, Axes follower) {
-            return cam.place(first.touch(follower.direction(outward).angle() - cam.angle()));
+        public double bearing(Axes cam, Axes follower) {
+            return follower.direction(outward).angle() - cam.angle();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.linkwork.analysis.linkage.internal.motion;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
@@ -30,6 +31,9 @@ public interface Movement {
 
     /** Rising inputs, with both ends, close enough together to show all that happens. */
     double[] survey();
+
+    /** Rising inputs at which rates may jump. The survey has a pose close on each side of each. */
+    List<Double> seams();
 
     /** A series that depends on positions alone. */
     Signal position(Function<Poses, double[]> quantity);

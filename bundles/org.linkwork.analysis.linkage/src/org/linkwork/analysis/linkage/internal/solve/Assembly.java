@@ -18,4 +18,9 @@ public record Assembly(
         Extent extent,
         List<Survey.Event> changePoints,
         List<Fork> guessed,
-        boolean isMoved) {}
+        boolean isMoved) {
+    Assembly withBreaks(List<Double> breaks) {
+        Extent broken = new Extent(extent.kind(), extent.domain().withBreaks(breaks), extent.limits(), extent.mayJam());
+        return new Assembly(network, course, broken, changePoints, guessed, isMoved);
+    }
+}

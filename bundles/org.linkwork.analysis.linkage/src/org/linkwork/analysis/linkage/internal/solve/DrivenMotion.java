@@ -9,6 +9,7 @@ import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.analysis.linkage.internal.motion.Seams;
 import org.linkwork.analysis.linkage.internal.step.Batch;
 import org.linkwork.analysis.linkage.internal.step.Pace;
 import org.linkwork.analysis.linkage.internal.step.Survey;
@@ -26,9 +27,10 @@ public final class DrivenMotion implements Movement {
     private final List<Limit> limits;
     private final SolvedPoses surveyed;
     private final double[] followed;
+    private final Seams seams;
     private final Supplier<LinkAngles> angles = Lazy.of(() -> new LinkAngles(this));
     private final Supplier<DrivenMotion> geometric = Lazy.of(this::withGeometricPace);
-    private final Supplier<Impacts> impacts = Lazy.of(() -> new Impacts(this));
+    private final Supplier<Impacts> impacts = Lazy.of(this::findImpacts);
     private SolvedPoses recent;
 
     /** For a motion with no limit, whose survey is already solved. */
@@ -38,11 +40,13 @@ public final class DrivenMotion implements Movement {
         limits = List.of();
         surveyed = new SolvedPoses(this, survey);
         followed = survey.inputs();
+        seams = Seams.none(followed);
         recent = surveyed;
     }
 
-    /** The grid spans the domain, and {@code followed} all of the branch that is known. */
-    DrivenMotion(Assembly assembly, Pace pace, double[] grid, double[] followed) {
+    /** The survey of the seams spans the domain, and {@code followed} all of the branch that is known. */
+    DrivenMotion(Assembly assembly, Pace pace, Seams seams, double[] followed) {
+        this.seams = seams;
         this.followed = followed;
         this.assembly = assembly;
         this.pace = pace;
@@ -54,12 +58,24 @@ public final class DrivenMotion implements Movement {
                         assembly.extent().side(limit),
                         Math.max(unit, assembly.course().unit() / 8)))
                 .toList();
-        surveyed = at(pace, grid);
+        surveyed = at(pace, seams.survey());
         recent = surveyed;
     }
 
     private DrivenMotion withGeometricPace() {
-        return new DrivenMotion(assembly, assembly.course().geometric(), survey(), followed);
+        return new DrivenMotion(assembly, assembly.course().geometric(), seams, followed);
+    }
+
+    private Impacts findImpacts() {
+        return new Impacts(this, seams.corners());
+    }
+
+    /** The same motion, surveyed so that it shows each span of each lobe. */
+    DrivenMotion withSeams() {
+        Seams found = Seams.of(this);
+        return found.inputs().isEmpty()
+                ? this
+                : new DrivenMotion(assembly.withBreaks(found.inputs()), pace, found, followed);
     }
 
     public Assembly assembly() {
@@ -122,6 +138,11 @@ public final class DrivenMotion implements Movement {
     @Override
     public double[] survey() {
         return surveyed.inputs();
+    }
+
+    @Override
+    public List<Double> seams() {
+        return seams.inputs();
     }
 
     @Override

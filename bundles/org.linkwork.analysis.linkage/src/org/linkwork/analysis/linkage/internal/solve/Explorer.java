@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.model.Drive;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
 import org.linkwork.analysis.linkage.internal.model.Point;
+import org.linkwork.analysis.linkage.internal.motion.Seams;
 import org.linkwork.analysis.linkage.internal.plan.Network;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.analysis.linkage.internal.step.Batch;
@@ -72,7 +73,7 @@ final class Explorer {
                 changePoints,
                 departure.seed().guessed(),
                 departure.seed().isMoved());
-        return new DrivenMotion(assembly, Solver.pace(network.driven()), grid, survey.grid());
+        return new DrivenMotion(assembly, Solver.pace(network.driven()), Seams.none(grid), survey.grid());
     }
 
     private Extent turning() {

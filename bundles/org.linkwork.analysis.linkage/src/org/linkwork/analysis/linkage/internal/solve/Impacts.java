@@ -6,15 +6,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.util.MathArrays;
 import org.linkwork.analysis.linkage.internal.constraint.State;
-import org.linkwork.analysis.linkage.internal.model.Axes;
-import org.linkwork.analysis.linkage.internal.model.HigherPair;
-import org.linkwork.analysis.linkage.internal.model.Lobe;
 import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
 import org.linkwork.analysis.linkage.internal.motion.StatePoses;
-import org.linkwork.core.geometry.Angles;
-import org.linkwork.core.geometry.Vec2;
-import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Extreme;
 
 /** The inputs at which a follower passes a corner of its lobe. Velocities jump there, so accelerations are unbounded. */
@@ -33,14 +27,10 @@ final class Impacts {
     /** Two states at one corner: as solved, and with the accelerations of the ramp added. */
     private record Impact(double input, List<State> states) {}
 
-    Impacts(DrivenMotion motion) {
+    Impacts(DrivenMotion motion, List<Double> corners) {
         this.motion = motion;
         unit = motion.assembly().course().unit();
-        for (HigherPair pair : motion.linkage().higherPairs()) {
-            if (pair.meeting().first() instanceof Lobe lobe) {
-                lobe.corners().forEach(corner -> find(pair, lobe, corner));
-            }
-        }
+        corners.forEach(this::add);
     }
 
     List<Jolt> jolts() {
@@ -57,27 +47,6 @@ final class Impacts {
             }
         }
         return between;
-    }
-
-    /** Only a knife edge can follow a corner, so the point of contact lies in the follower's direction. */
-    private void find(HigherPair pair, Lobe lobe, double corner) {
-        Function<Poses, double[]> past = poses -> poses.each(pose -> {
-            Axes cam = poses.axes(pair.first(), pose);
-            Vec2 touch =
-                    pair.meeting().touch(cam, poses.axes(pair.second(), pose)).origin();
-            return Angles.signed(cam.local(touch).minus(lobe.centre()).angle() - corner);
-        });
-        double[] grid = motion.survey().clone();
-        if (motion.assembly().extent().limits().isEmpty()) {
-            grid[0] -= RAMP * unit;
-            grid[grid.length - 1] += RAMP * unit;
-        }
-        double[] angles = past.apply(motion.at(grid));
-        for (int i = 1; i < grid.length; i++) {
-            if (angles[i - 1] < 0 != angles[i] < 0 && Math.abs(angles[i] - angles[i - 1]) < Math.PI) {
-                add(Searches.root(input -> past.apply(motion.at(input))[0], grid[i - 1], grid[i]));
-            }
-        }
     }
 
     private void add(double input) {

@@ -1,8 +1,14 @@
 package org.linkwork.analysis.linkage.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
+import org.hipparchus.analysis.polynomials.PolynomialFunctionNewtonForm;
 import org.linkwork.core.internal.search.RoundingNoise;
 import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Extreme;
@@ -13,6 +19,9 @@ public final class PeakSearch {
     private static final int PEAKS_REFINED = 12;
     private static final int PARABOLAS = 3;
 
+    /** The samples on each side of a peak from which its top is forecast. */
+    private static final int NEIGHBOURS = 4;
+
     /** The spacing of the points of a refining parabola, as a fraction of the peak's two cells. */
     private static final double CLOSE = 1.0 / 128;
 
@@ -20,6 +29,9 @@ public final class PeakSearch {
     private final double[] grid;
     private final double[] values;
     private final int sign;
+
+    /** The cells of the grid in which the signal may jump. Each piece between two is searched as if it stood alone. */
+    private final BitSet jumps = new BitSet();
 
     /** The best so far; its value carries the sign. */
     private Extreme best = new Extreme(Double.NaN, Double.NaN);
@@ -32,33 +44,84 @@ public final class PeakSearch {
         this.sign = sign;
     }
 
+    /** For a signal that may jump at these inputs, each of which has a sample close on both sides. */
+    public Extreme across(List<Double> seams) {
+        seams.forEach(seam -> jumps.set(Searches.cell(grid, seam)));
+        return find();
+    }
+
     public Extreme find() {
-        List<Integer> peaks = peaks();
+        List<Integer> peaks = new ArrayList<>();
+        for (int first = 0; first < grid.length; first = last(first) + 1) {
+            addPeaks(first, last(first), peaks);
+        }
         for (int peak : peaks) {
             offer(height(peak), grid[peak]);
         }
         peaks.sort(Comparator.comparingDouble(peak -> -height(peak) - rise(peak)));
-        for (int i = 0; i < Math.min(PEAKS_REFINED, peaks.size()) && Double.isFinite(best.value()); i++) {
-            int peak = peaks.get(i);
-            boolean isFlat = rise(peak) <= 1e-13 * Math.abs(height(peak));
-            if (!isFlat && height(peak) + rise(peak) >= best.value()) {
-                if (RoundingNoise.isLikely(peaks.size(), grid.length) && isNoise(peak)) {
-                    break;
+        int leading = Math.min(PEAKS_REFINED, peaks.size());
+        boolean mayBeNoise = RoundingNoise.isLikely(peaks.size(), grid.length);
+        if (refine(peaks.subList(0, leading), mayBeNoise) && leading < peaks.size()) {
+            refine(highestForecast(peaks.subList(leading, peaks.size())), mayBeNoise);
+        }
+        return new Extreme(sign * best.value(), best.input());
+    }
+
+    /** False when the peaks prove to be rounding. */
+    private boolean refine(List<Integer> peaks, boolean mayBeNoise) {
+        for (int peak : peaks) {
+            if (mayWin(peak)) {
+                if (mayBeNoise && isNoise(peak)) {
+                    return false;
                 }
                 if (!byParabolas(peak)) {
                     byBrent(peak);
                 }
             }
         }
-        return new Extreme(sign * best.value(), best.input());
+        return true;
     }
 
-    private List<Integer> peaks() {
-        List<Integer> peaks = new ArrayList<>();
+    private boolean mayWin(int peak) {
+        boolean isFlat = rise(peak) <= 1e-13 * Math.abs(height(peak));
+        return Double.isFinite(best.value()) && !isFlat && height(peak) + rise(peak) >= best.value();
+    }
+
+    /** Among many peaks of nearly one height, as in a lightly damped swing, the samples do not tell which is highest. */
+    private List<Integer> highestForecast(List<Integer> peaks) {
+        return peaks.stream()
+                .filter(this::mayWin)
+                .map(peak -> Map.entry(peak, forecast(peak)))
+                .filter(top -> top.getValue() > best.value())
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .limit(PEAKS_REFINED)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The top of the polynomial through the samples about a peak. */
+    private double forecast(int peak) {
+        int from = Math.max(first(peak), peak - NEIGHBOURS);
+        int to = Math.min(last(peak), peak + NEIGHBOURS) + 1;
+        PolynomialFunctionNewtonForm curve = new DividedDifferenceInterpolator()
+                .interpolate(Arrays.copyOfRange(grid, from, to), Arrays.copyOfRange(values, from, to));
+        return Math.min(height(peak) + rise(peak), sign * curve.value(top(peak, curve::value, 1e-6)));
+    }
+
+    private int first(int sample) {
+        return jumps.previousSetBit(sample - 1) + 1;
+    }
+
+    private int last(int sample) {
+        int jump = jumps.nextSetBit(sample);
+        return jump < 0 ? grid.length - 1 : jump;
+    }
+
+    private void addPeaks(int first, int last, List<Integer> peaks) {
         double factor = sign;
         double before = Double.NaN;
-        double here = height(0);
-        for (int i = 1; i < values.length; i++) {
+        double here = height(first);
+        for (int i = first + 1; i <= last; i++) {
             double after = factor * values[i];
             if (isPeak(before, here, after)) {
                 peaks.add(i - 1);
@@ -67,9 +130,8 @@ public final class PeakSearch {
             here = after;
         }
         if (isPeak(before, here, Double.NaN)) {
-            peaks.add(values.length - 1);
+            peaks.add(last);
         }
-        return peaks;
     }
 
     private static boolean isPeak(double before, double here, double after) {
@@ -82,8 +144,8 @@ public final class PeakSearch {
 
     /** A generous bound on how much higher the true peak may be than its sample. */
     private double rise(int peak) {
-        int before = peak == 0 ? Math.min(2, grid.length - 1) : peak - 1;
-        int after = peak == grid.length - 1 ? Math.max(0, peak - 2) : peak + 1;
+        int before = peak == first(peak) ? Math.min(peak + 2, last(peak)) : peak - 1;
+        int after = peak == last(peak) ? Math.max(first(peak), peak - 2) : peak + 1;
         double first = Math.abs(grid[peak] - grid[before]);
         double second = Math.abs(grid[after] - grid[peak]);
         double slope = Math.max(
@@ -92,7 +154,11 @@ public final class PeakSearch {
     }
 
     private boolean isNoise(int peak) {
-        return RoundingNoise.isAt(signal::at, grid[peak], grid[peak == 0 ? 1 : peak - 1], rise(peak));
+        return RoundingNoise.isAt(signal::at, grid[peak], grid[neighbour(peak)], rise(peak));
+    }
+
+    private int neighbour(int peak) {
+        return peak == first(peak) ? peak + 1 : peak - 1;
     }
 
     private void offer(double height, double input) {
@@ -102,9 +168,8 @@ public final class PeakSearch {
     }
 
     private boolean byParabolas(int peak) {
-        if (peak == 0 || peak == grid.length - 1) {
-            int next = peak == 0 ? 1 : peak - 1;
-            return sign * signal.at(grid[peak] + 1e-5 * (grid[next] - grid[peak])) <= height(peak);
+        if (peak == first(peak) || peak == last(peak)) {
+            return sign * signal.at(grid[peak] + 1e-5 * (grid[neighbour(peak)] - grid[peak])) <= height(peak);
         }
         double low = grid[peak - 1];
         double high = grid[peak + 1];
@@ -130,11 +195,15 @@ public final class PeakSearch {
     }
 
     private void byBrent(int peak) {
-        double low = grid[Math.max(0, peak - 1)];
-        double high = grid[Math.min(grid.length - 1, peak + 1)];
         // A magnitude that falls to zero has a corner there, and its value is only as good as its place.
         double tolerance = Math.abs(height(peak)) < rise(peak) ? 1e-14 : 1e-9;
-        double input = Searches.least(at -> -sign * signal.at(at), low, grid[peak], high, tolerance);
+        double input = top(peak, signal::at, tolerance);
         offer(sign * signal.at(input), input);
+    }
+
+    private double top(int peak, DoubleUnaryOperator function, double tolerance) {
+        double low = grid[Math.max(first(peak), peak - 1)];
+        double high = grid[Math.min(last(peak), peak + 1)];
+        return Searches.least(at -> -sign * function.applyAsDouble(at), low, grid[peak], high, tolerance);
     }
 }

@@ -48,7 +48,7 @@ public final class Solver {
             return Optional.empty();
         }
         DrivenMotion motion = follow(plan.get().bind(driven));
-        return driven.surplus() == 0 || holdsTogether(motion) ? Optional.of(motion) : Optional.empty();
+        return driven.surplus() == 0 || holdsTogether(motion) ? Optional.of(motion.withSeams()) : Optional.empty();
     }
 
     static Pace pace(DrivenLinkage driven) {

@@ -1,0 +1,53 @@
+package org.linkwork.analysis.linkage.internal.dynamics;
+
+import java.util.List;
+import org.linkwork.analysis.linkage.internal.load.ForceCodes;
+import org.linkwork.analysis.linkage.internal.model.Axes;
+import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.model.LobeContact;
+import org.linkwork.core.diagnostic.ModelFault;
+import org.linkwork.core.diagnostic.Site;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.quantity.Measure;
+
+/** Watches the followers of lobes through a simulation. In a dwell, nothing warns the integrator of the rise ahead. */
+record LobeWatch(List<LobeContact> contacts) {
+    private static final int STEPS_IN_A_SPAN = 4;
+
+    /** A motion that is lost this near a corner, in the angle of the lift program, is lost to it. */
+    private static final double AT_CORNER = 1e-6;
+
+    static LobeWatch of(Linkage linkage) {
+        return new LobeWatch(LobeContact.all(linkage));
+    }
+
+    /** Whether a step between two poses is short beside every span of a lift that it touches. */
+    boolean isShort(double[] from, double[] to) {
+        return contacts.stream().allMatch(contact -> {
+            double start = turned(contact, from);
+            double end = Angles.near(turned(contact, to), start);
+            return STEPS_IN_A_SPAN * Math.abs(end - start) <= contact.narrowest(start, end);
+        });
+    }
+
+    boolean isAtCorner(double[] q) {
+        return contacts.stream().anyMatch(contact -> {
+            double turned = turned(contact, q);
+            return contact.entered(turned - AT_CORNER, turned + AT_CORNER).anyMatch(contact::isCorner);
+        });
+    }
+
+    static ModelFault struck(Site site, double time) {
+        return ForceCodes.MOTION_LOST
+                .at(
+                        site,
+                        "the motion cannot be followed beyond " + Measure.TIME.format(time)
+                                + ": a follower strikes a corner of its lobe, and blows are not simulated")
+                .withHint("end it sooner, or use a law that starts and ends at rest, such as 'cycloidal'")
+                .fault();
+    }
+
+    private static double turned(LobeContact contact, double[] q) {
+        return contact.turned(link -> Axes.of(q, link));
+    }
+}

@@ -1,0 +1,133 @@
+package org.linkwork.analysis.linkage.internal.motion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.linkwork.analysis.linkage.internal.model.LobeContact;
+import org.linkwork.analysis.linkage.internal.step.Survey;
+import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.internal.search.Searches;
+
+/**
+ * The inputs at which a follower passes from one span of its lobe's lift to the next, so that rates and forces may jump.
+ *
+ * @param inputs rising; an end of the motion may be one
+ * @param corners those at which a velocity jumps
+ * @param survey the motion's, with a pose close on each side of each seam, and enough in each span however short
+ */
+public record Seams(List<Double> inputs, List<Double> corners, double[] survey) {
+    private static final int SPAN_CELLS = 12;
+
+    /** As fractions of the motion: inputs nearer than the first are one, and a seam's sides are the second from it. */
+    private static final double SAME = 1e-9;
+
+    private static final double BESIDE = 1e-11;
+
+    /** An angle of a lift program that is no more than rounding. */
+    private static final double HAIR = 1e-12;
+
+    private record Passing(double input, boolean isCorner) {}
+
+    public static Seams none(double[] survey) {
+        return new Seams(List.of(), List.of(), survey);
+    }
+
+    public static Seams of(Movement movement) {
+        double[] plain = movement.survey();
+        List<LobeContact> contacts = LobeContact.all(movement.linkage());
+        if (contacts.isEmpty()) {
+            return none(plain);
+        }
+        Poses poses = movement.at(plain);
+        List<Passing> all = new ArrayList<>();
+        DoubleStream.Builder grid = DoubleStream.builder();
+        Arrays.stream(plain).forEach(grid);
+        for (LobeContact contact : contacts) {
+            List<Passing> passings = passings(movement, contact, turned(poses, contact));
+            all.addAll(passings);
+            filled(plain, passings).forEach(grid);
+        }
+        double low = plain[0];
+        double high = plain[plain.length - 1];
+        double gap = SAME * (high - low);
+        List<Double> inputs = distinct(all, gap);
+        List<Double> corners = distinct(all.stream().filter(Passing::isCorner).toList(), gap);
+        return new Seams(inputs, corners, parted(Survey.merged(grid.build(), low, high, gap), inputs));
+    }
+
+    /** Without jumps of a whole turn. */
+    private static double[] turned(Poses poses, LobeContact contact) {
+        double[] turned = poses.each(pose -> contact.turned(link -> poses.axes(link, pose)));
+        for (int i = 1; i < turned.length; i++) {
+            turned[i] = Double.isNaN(turned[i - 1]) ? turned[i] : Angles.near(turned[i], turned[i - 1]);
+        }
+        return turned;
+    }
+
+    private static List<Passing> passings(Movement movement, LobeContact contact, double[] turned) {
+        double[] grid = movement.survey();
+        List<Passing> passings = new ArrayList<>();
+        for (int end : new int[] {0, grid.length - 1}) {
+            contact.entered(turned[end] - HAIR, turned[end] + HAIR)
+                    .forEach(span -> passings.add(new Passing(grid[end], contact.isCorner(span))));
+        }
+        for (int i = 1; i < grid.length; i++) {
+            boolean moves = Math.abs(turned[i] - turned[i - 1]) > HAIR;
+            for (int span : moves ? contact.entered(turned[i - 1], turned[i]).toArray() : new int[0]) {
+                DoubleUnaryOperator past =
+                        input -> Angles.signed(turned(movement.at(input), contact)[0] - contact.start(span));
+                passings.add(new Passing(Searches.root(past, grid[i - 1], grid[i]), contact.isCorner(span)));
+            }
+        }
+        return passings;
+    }
+
+    /** More inputs for each of one lobe's spans that the survey has too few in. */
+    private static DoubleStream filled(double[] survey, List<Passing> passings) {
+        double[] ends = DoubleStream.concat(
+                        passings.stream().mapToDouble(Passing::input),
+                        DoubleStream.of(survey[0], survey[survey.length - 1]))
+                .sorted()
+                .toArray();
+        return IntStream.range(1, ends.length)
+                .filter(i -> Searches.cell(survey, ends[i]) - Searches.cell(survey, ends[i - 1]) < SPAN_CELLS)
+                .mapToObj(i -> Survey.even(ends[i - 1], ends[i], SPAN_CELLS))
+                .flatMapToDouble(Arrays::stream);
+    }
+
+    private static List<Double> distinct(List<Passing> passings, double gap) {
+        List<Double> inputs = new ArrayList<>();
+        passings.stream().sorted(Comparator.comparingDouble(Passing::input)).forEach(passing -> {
+            if (inputs.isEmpty() || passing.input - inputs.get(inputs.size() - 1) > gap) {
+                inputs.add(passing.input);
+            }
+        });
+        return List.copyOf(inputs);
+    }
+
+    /** The grid with each seam's two sides in its place, and with a middle for any piece that has none. */
+    private static double[] parted(double[] grid, List<Double> seams) {
+        double low = grid[0];
+        double high = grid[grid.length - 1];
+        double gap = SAME * (high - low);
+        double beside = BESIDE * (high - low);
+        DoubleStream.Builder parted = DoubleStream.builder().add(low).add(high);
+        double from = low;
+        for (int i = 0; i <= seams.size(); i++) {
+            double to = i < seams.size() ? seams.get(i) : high;
+            if (to - from > gap / 2) {
+                int first = Searches.cell(grid, from + gap / 2) + 1;
+                int last = Searches.cell(grid, to - gap / 2);
+                parted.add(i == 0 ? low : from + beside).add(i == seams.size() ? high : to - beside);
+                (first <= last ? Arrays.stream(grid, first, last + 1) : DoubleStream.of((from + to) / 2))
+                        .forEach(parted);
+            }
+            from = to;
+        }
+        return parted.build().sorted().distinct().toArray();
+    }
+}
