@@ -1,9 +1,11 @@
 package org.linkwork.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,6 +47,21 @@ class LargeJobsTest extends ModelFolder {
                 run.err().contains("a.mech:1:1: error[limit-exceeded]: the file's values and solved models do not fit"),
                 run.err());
         assertTrue(run.err().contains("9 files checked: 1 error,"), run.err());
+    }
+
+    /** A page quotes each model's text, in which a sign of markup takes five bytes: here 2.5 MB a model. */
+    @Test
+    void aReportThatOutgrowsAQuarterOfTheHeapIsRefusedAndLeavesNoFile() throws Exception {
+        String comment = ("// " + "&".repeat(5000) + "\n").repeat(100);
+        for (int i = 0; i < 8; i++) {
+            write(
+                    "a" + i + ".mech",
+                    "rod R {\n" + comment + "length = 3 m, mass = 2 kg, centre = 1 m, gyration = 1 m\n}");
+        }
+        Run run = Run.process(folder, SMALL_HEAP, "report", ".", "-o", "all.html");
+        assertEquals(2, run.status(), run.err());
+        assertTrue(run.err().contains("the page would be larger than the limit of 1"), run.err());
+        assertFalse(Files.exists(folder.resolve("all.html")));
     }
 
     @Test

@@ -7,8 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
+import org.linkwork.core.report.Figure;
+import org.linkwork.core.report.ReportBuilder;
+import org.linkwork.core.scene.SceneBuilder;
 import org.linkwork.core.study.Study;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
@@ -59,6 +66,21 @@ class DrawingsTest {
         assertTrue(page.contains("<span class=\"failed\">failed</span>"));
         assertTrue(page.contains("<img alt=\"Travel\""));
         assertTrue(page.contains("rotate(-90)"), "the crank is written once and turned");
+    }
+
+    @Test
+    void aDrawingOfVeryManyPartsStandsStillInTheReport() {
+        Domain turn = Domain.cycle("input", Measure.ANGLE, 0, 2 * Math.PI);
+        Study swarm =
+                Studies.of(new ReportBuilder().add(Figure.moving("sketch", "Swarm", Figure.Use.MAIN, turn, angle -> {
+                    SceneBuilder scene = new SceneBuilder();
+                    IntStream.rangeClosed(0, 20_000).forEach(i -> scene.circle(Vec2.polar(1, angle + i), 0.1));
+                    return scene.build();
+                })));
+        String page = HtmlReport.of(List.of(new CheckedFile("a.mech", List.of(swarm), List.of())));
+        assertEquals(20_001, page.split("<circle").length - 1);
+        assertFalse(page.contains("<button"));
+        assertTrue(page.contains("stands at its start"));
     }
 
     @Test

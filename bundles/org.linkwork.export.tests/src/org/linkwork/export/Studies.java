@@ -46,6 +46,10 @@ final class Studies {
                 .add(Figure.still("profile", "Plate", Figure.Use.PROFILE, () -> new SceneBuilder()
                         .path(Shape.Stroke.LOOP, TRIANGLE)
                         .build()));
+        return of(report);
+    }
+
+    static Study of(ReportBuilder report) {
         return new Study(
                 "Crank",
                 "mechanism",

@@ -9,15 +9,20 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.linkwork.core.internal.paint.Palette;
+import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Unit;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Plot;
+import org.linkwork.core.report.ResultKey;
 import org.linkwork.core.report.Series;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.study.Study;
@@ -31,6 +36,11 @@ public final class Charts {
     /** A curve that varies by less than this fraction of its size is drawn as the level line it is. */
     private static final double LEVEL = 1e-9;
 
+    /** A pole is drawn no further out than this many frames: renderers wrap coordinates of millions of pixels round. */
+    private static final double FAR_OUTSIDE = 100;
+
+    private static final double MARGIN = 0.05;
+
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     private static final List<Ink> INKS =
             List.of(Ink.BODY, Ink.DRIVE, Ink.MATE, Ink.ACCELERATION, Ink.TRACE, Ink.VELOCITY, Ink.FORCE, Ink.FRAME);
@@ -40,22 +50,34 @@ public final class Charts {
     /** The plot's series must exist in the study. */
     public static JFreeChart of(Study study, Plot plot, Palette palette) {
         Series across = series(study, plot.x());
-        double[] inputs = inputs(across.domain());
+        boolean isLoop = across.domain().course() == Domain.Course.CYCLE
+                && !plot.x().equals(across.domain().name());
+        double[] inputs = inputs(across.domain(), isLoop);
+        ResultKey first = series(study, plot.y().get(0)).key();
         Unit xUnit = across.key().unit(study.units());
-        Unit yUnit = series(study, plot.y().get(0)).key().unit(study.units());
+        Unit yUnit = first.unit(study.units());
         double[] xs = values(across, inputs, xUnit);
         DefaultXYDataset data = new DefaultXYDataset();
         for (String name : plot.y()) {
             data.addSeries(name, new double[][] {xs, values(series(study, name), inputs, yUnit)});
         }
-        String yName = plot.y().size() == 1
-                ? plot.y().get(0)
-                : series(study, plot.y().get(0)).key().measure().name();
+        String sort = first.measure().equals(Measure.NUMBER)
+                ? "ratio"
+                : first.measure().name();
+        String yName = plot.y().size() == 1 ? plot.y().get(0) : sort;
         JFreeChart chart = of(plot.title(), label(plot.x(), xUnit), label(yName, yUnit), data, palette);
+        ValueAxis xAxis = chart.getXYPlot().getDomainAxis();
+        xAxis.setStandardTickUnits(
+                new PlainTicks(xUnit.factor() == Units.of("deg").factor()));
+        if (isLoop) {
+            xAxis.setLowerMargin(MARGIN);
+            xAxis.setUpperMargin(MARGIN);
+        }
         if (plot.y().stream()
                 .anyMatch(name -> Double.isInfinite(series(study, name).range()))) {
             cutOffPoles(chart.getXYPlot().getRangeAxis(), data);
         }
+        Lines.dashThoseThatCover(chart.getXYPlot());
         return chart;
     }
 
@@ -74,6 +96,18 @@ public final class Charts {
             double low = Math.max(sorted[0], sorted[tail] - spread / 2);
             double high = Math.min(sorted[sorted.length - 1], sorted[sorted.length - 1 - tail] + spread / 2);
             axis.setRangeWithMargins(low, high);
+            clamp(data, low - FAR_OUTSIDE * spread, high + FAR_OUTSIDE * spread);
+        }
+    }
+
+    private static void clamp(DefaultXYDataset data, double low, double high) {
+        for (int i = 0; i < data.getSeriesCount(); i++) {
+            double[][] points = new double[2][data.getItemCount(i)];
+            for (int j = 0; j < points[0].length; j++) {
+                points[0][j] = data.getXValue(i, j);
+                points[1][j] = Math.max(low, Math.min(high, data.getYValue(i, j)));
+            }
+            data.addSeries(data.getSeriesKey(i), points);
         }
     }
 
@@ -86,9 +120,10 @@ public final class Charts {
         lines.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < data.getSeriesCount(); i++) {
             lines.setSeriesPaint(i, new Color(palette.colour(INKS.get(i % INKS.size()))));
-            lines.setSeriesStroke(i, new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            lines.setSeriesStroke(i, Lines.SOLID);
         }
-        XYPlot area = new XYPlot(data, axis(xLabel, text, 0), axis(yLabel, text, 0.05), lines);
+        XYPlot area = new XYPlot(data, axis(xLabel, text, 0), axis(yLabel, text, MARGIN), lines);
+        area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         Range values = DatasetUtils.findRangeBounds(data);
         if (values != null && values.getLength() <= LEVEL * Math.abs(values.getCentralValue())) {
             double level = values.getCentralValue();
@@ -117,8 +152,11 @@ public final class Charts {
 
     private static NumberAxis axis(String label, Color text, double margin) {
         NumberAxis axis = new NumberAxis(label);
-        axis.setStandardTickUnits(new PlainTicks());
+        axis.setStandardTickUnits(new PlainTicks(false));
+        axis.setTickLabelInsets(new RectangleInsets(5, 8, 5, 8));
         axis.setAutoRangeIncludesZero(false);
+        // A dwell at 0 would otherwise lie hidden on the frame.
+        axis.setAutoRangeStickyZero(false);
         axis.setLowerMargin(margin);
         axis.setUpperMargin(margin);
         axis.setLabelFont(FONT);
@@ -128,13 +166,16 @@ public final class Charts {
         return axis;
     }
 
-    /** Even steps from end to end, and both sides of each break so that jumps stand upright. */
-    private static double[] inputs(Domain domain) {
+    /** Even steps from end to end, and both sides of each break so that jumps stand upright. A loop is closed. */
+    private static double[] inputs(Domain domain, boolean isLoop) {
         double beside = BESIDE_BREAK * (domain.high() - domain.low());
         DoubleStream even = DoubleStream.of(Domain.interval("", domain.measure(), domain.low(), domain.high() - beside)
                 .samples(POINTS + 1));
         DoubleStream edges = domain.breaks().stream().flatMapToDouble(at -> DoubleStream.of(at - beside, at + beside));
-        return DoubleStream.concat(even, edges).sorted().toArray();
+        DoubleStream end = isLoop ? DoubleStream.of(domain.high()) : DoubleStream.empty();
+        return DoubleStream.concat(DoubleStream.concat(even, edges), end)
+                .sorted()
+                .toArray();
     }
 
     private static double[] values(Series series, double[] inputs, Unit unit) {

@@ -1,5 +1,6 @@
 package org.linkwork.export.internal.chart;
 
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.TickUnit;
@@ -8,11 +9,18 @@ import org.linkwork.core.quantity.Numbers;
 
 /** The library's tick steps, labelled as the rest of the program writes numbers, whatever the locale. */
 final class PlainTicks implements TickUnitSource {
+    private static final double[] PARTS_OF_A_TURN = {15, 30, 45, 90, 180, 360, 720};
+
     private final TickUnitSource steps = new NumberTickUnitSource();
+    private final boolean isInDegrees;
+
+    PlainTicks(boolean isInDegrees) {
+        this.isInDegrees = isInDegrees;
+    }
 
     @Override
     public TickUnit getLargerTickUnit(TickUnit unit) {
-        return new Step(steps.getLargerTickUnit(unit).getSize());
+        return getCeilingTickUnit(1.01 * unit.getSize());
     }
 
     @Override
@@ -22,7 +30,10 @@ final class PlainTicks implements TickUnitSource {
 
     @Override
     public TickUnit getCeilingTickUnit(double size) {
-        return new Step(steps.getCeilingTickUnit(size).getSize());
+        return new Step(DoubleStream.of(PARTS_OF_A_TURN)
+                .filter(part -> isInDegrees && size > 10 && part >= size)
+                .findFirst()
+                .orElseGet(() -> steps.getCeilingTickUnit(size).getSize()));
     }
 
     private static final class Step extends NumberTickUnit {
@@ -32,9 +43,10 @@ final class PlainTicks implements TickUnitSource {
             super(size);
         }
 
+        /** Rounded to a step, since the library also measures the axis's ends this way to see how many ticks fit. */
         @Override
         public String valueToString(double value) {
-            return Numbers.format(Math.abs(value) < 1e-6 * getSize() ? 0 : value, 10);
+            return Numbers.format(Math.rint(value / getSize()) * getSize(), 10);
         }
     }
 }

@@ -43,6 +43,7 @@ record Pictures(Markup html, Study study, String id) {
         int weight = weight(figure.start());
         if (weight > SHAPE_BUDGET) {
             still(figure, Sheet.fitting(figure.start().bounds()));
+            html.element("p", "This drawing has too many parts to move, and stands at its start.", "class", "aside");
             return;
         }
         Domain motion = figure.motion().get();

@@ -45,7 +45,9 @@ public final class ReportPage {
     public byte[] finish(List<Finding> findings) {
         top(findings);
         int gap = html.length();
-        html.element("footer", "Made with Linkwork. Angles are counter-clockwise from +x.");
+        html.element(
+                "footer",
+                "Made with Linkwork. Its reference gives the axes, signs and assumptions of each kind of model.");
         String frame = html.open("script").own(resource("report.js")).finish();
         byte[] before = utf8(frame.substring(0, gap));
         byte[] after = utf8(frame.substring(gap));
