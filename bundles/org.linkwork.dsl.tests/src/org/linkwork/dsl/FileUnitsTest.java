@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Result;
 import org.linkwork.core.study.Study;
 import org.linkwork.export.Drawing;
 import org.linkwork.export.SvgDrawing;
@@ -31,5 +32,13 @@ class FileUnitsTest {
                 .findFirst()
                 .orElseThrow();
         assertTrue(drawn.contains("50 lbf"), drawn);
+    }
+
+    /** 20 teeth at 8 to the inch are 2.5 in across. */
+    @Test
+    void aBareDiametralPitchAsksForInches() {
+        Study study = Texts.sound("gears spur G { diametralPitch = 8, pinion { teeth = 20 }, wheel { teeth = 40 } }");
+        Result.Scalar radius = (Result.Scalar) study.find("pinion.pitchRadius").orElseThrow();
+        assertEquals("1.25 in", radius.key().unit(study.units()).format(radius.value()));
     }
 }

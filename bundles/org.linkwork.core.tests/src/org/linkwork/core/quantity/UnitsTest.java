@@ -74,4 +74,33 @@ class UnitsTest {
     void writesNumbersPlainly(double value, String text) {
         assertEquals(text, Numbers.format(value));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            in rpm       | in ft/s ft*lbf hp in^3 lb*in lbf*in/rad lbf*s/in psi
+            ft lb        | ft ft/s ft*lbf hp ft^3 lb*ft lbf*ft/rad lbf*s/ft psi
+            lbf*ft psi   | in ft/s ft*lbf hp in^3 lb*in lbf*in/rad lbf*s/in psi
+            1/in kW      | in ft/s ft*lbf kW in^3 lb*in lbf*in/rad lbf*s/in psi
+            mm hp GPa    | mm m/s J hp m^3 kg*m N*m/rad N*s/m MPa
+            m/min N/mm^2 | mm m/min J W m^3 kg*m N*m/rad N*s/m N/mm^2
+            """)
+    void measuresThatAreNotWrittenKeepToTheFilesSystem(String written, String shown) {
+        var units =
+                new DisplayUnits(Stream.of(written.split(" ")).map(Units::of).toList());
+        Stream<Measure> measures = Stream.of(
+                Measure.LENGTH,
+                Measure.RUNNING_SPEED,
+                Measure.ENERGY,
+                Measure.POWER,
+                Measure.VOLUME,
+                Measure.UNBALANCE,
+                Measure.TORSIONAL_STIFFNESS,
+                Measure.DAMPING,
+                Measure.STRESS);
+        assertEquals(
+                shown,
+                String.join(
+                        " ",
+                        measures.map(measure -> units.unit(measure).symbol()).toList()));
+    }
 }

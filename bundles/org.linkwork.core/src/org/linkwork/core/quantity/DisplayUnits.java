@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Chooses the unit to show each measure in, from the units a file is written in. */
 public final class DisplayUnits {
     public static final DisplayUnits USUAL = new DisplayUnits(List.of());
 
-    private static final Set<String> INCH_POUND_LENGTHS = Set.of("in", "inch", "inches", "ft", "foot", "feet");
+    private static final double GIGAPASCAL = 1e9;
 
     private static final ThreadLocal<DisplayUnits> IN_FORCE = ThreadLocal.withInitial(() -> USUAL);
 
@@ -47,7 +47,7 @@ public final class DisplayUnits {
 
     private Unit choose(Measure measure) {
         return written(measure)
-                .or(() -> followingLength(measure).map(Units::of))
+                .or(() -> following(measure).map(Units::of))
                 .orElseGet(() -> Units.of(measure.usualUnit()));
     }
 
@@ -57,50 +57,43 @@ public final class DisplayUnits {
     }
 
     private Optional<Unit> written(Measure measure) {
-        if (measure.dimension().equals(Dimension.NONE)) {
-            return Optional.empty();
-        }
+        return measure.dimension().equals(Dimension.NONE) ? Optional.empty() : commonest(unit -> suits(unit, measure));
+    }
+
+    private Optional<Unit> commonest(Predicate<Unit> among) {
         return uses.entrySet().stream()
-                .filter(use -> suits(use.getKey(), measure))
+                .filter(use -> among.test(use.getKey()))
                 .max(Comparator.comparingInt(Map.Entry::getValue))
                 .map(Map.Entry::getKey);
     }
 
     private static boolean suits(Unit unit, Measure measure) {
         boolean namesEnergy = unit.symbol().endsWith("J") || unit.symbol().endsWith("Wh");
-        return unit.dimension().equals(measure.dimension()) && namesEnergy == measure.equals(Measure.ENERGY);
+        return unit.dimension().equals(measure.dimension())
+                && namesEnergy == measure.equals(Measure.ENERGY)
+                && !(measure.equals(Measure.STRESS) && unit.factor() >= GIGAPASCAL);
     }
 
-    private Optional<String> followingLength(Measure measure) {
-        Optional<String> written = written(Measure.LENGTH).map(Unit::symbol).filter(s -> Units.named(s)
+    /** For a measure that the file has no unit for, the one that goes with its others. */
+    private Optional<String> following(Measure measure) {
+        Optional<String> length = written(Measure.LENGTH).map(Unit::symbol).filter(symbol -> Units.named(symbol)
                 .isPresent());
-        if (written.isEmpty()) {
-            return Optional.empty();
+        if (isInchPound()) {
+            return InchPound.unit(measure, length.orElse("in"));
         }
-        String length = written.get();
-        Map<Measure, String> derived = new LinkedHashMap<>(Map.of(
-                Measure.AREA, length + "^2",
-                Measure.VELOCITY, length + "/s"));
         // Metric accelerations stay in m/s^2: in millimetres they run to millions.
-        if (INCH_POUND_LENGTHS.contains(length)) {
-            derived.putAll(Map.of(
-                    Measure.ACCELERATION,
-                    length + "/s^2",
-                    Measure.JERK,
-                    length + "/s^3",
-                    Measure.MASS,
-                    "lb",
-                    Measure.FORCE,
-                    "lbf",
-                    Measure.TORQUE,
-                    "lbf*" + length,
-                    Measure.STIFFNESS,
-                    "lbf/" + length,
-                    Measure.INERTIA,
-                    "lb*" + length + "^2",
-                    Measure.PRESSURE,
-                    "psi"));
-        }
-        return Optional.ofNullable(derived.get(measure));
+        return measure.equals(Measure.AREA)
+                ? length.map(symbol -> symbol + "^2")
+                : length.filter(symbol -> measure.equals(Measure.VELOCITY)).map(symbol -> symbol + "/s");
+    }
+
+    /** The lengths decide; with none, the speeds and their like; with none of those, the masses, forces and powers. */
+    private boolean isInchPound() {
+        return written(Measure.LENGTH)
+                .or(() -> commonest(unit ->
+                        unit.dimension().length() != 0 && unit.dimension().mass() == 0))
+                .or(() -> commonest(unit -> unit.dimension().mass() != 0))
+                .filter(InchPound::holds)
+                .isPresent();
     }
 }

@@ -40,6 +40,13 @@ public record Measure(String name, Dimension dimension, String siUnit, String us
     public static final Measure ANGULAR_MOMENTUM = named("angular momentum", "N*m*s");
     public static final Measure PER_LENGTH = named("count per length", "1/m");
 
+    /** The speed of a shaft, which people quote in rpm. */
+    public static final Measure SHAFT_SPEED = named("angular speed", "rad/s", "rpm");
+    /** The speed of a belt, a rim, a piston or a vehicle, which is too high to read in mm/s or in/s. */
+    public static final Measure RUNNING_SPEED = named("linear speed", "m/s");
+    /** A pressure that is never shown in the GPa of a file's moduli. */
+    public static final Measure STRESS = named("stress", "Pa", "MPa");
+
     /** Where two measures share a dimension, the one listed names it. */
     private static final List<Measure> BY_DIMENSION = List.of(
             NUMBER,

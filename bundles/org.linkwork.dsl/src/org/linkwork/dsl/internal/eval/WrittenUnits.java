@@ -6,13 +6,18 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.linkwork.core.quantity.Unit;
 import org.linkwork.core.quantity.UnitException;
+import org.linkwork.core.quantity.Units;
 import org.linkwork.dsl.internal.syntax.Literals;
 import org.linkwork.dsl.internal.value.Datum.Amount;
 import org.linkwork.dsl.mech.CheckDecl;
 import org.linkwork.dsl.mech.NumberLiteral;
+import org.linkwork.dsl.mech.PropertyDecl;
 
 /** The units that the writer uses, in which to answer. */
 final class WrittenUnits {
+    /** The one property whose bare number has a unit: teeth for each inch. */
+    private static final String PER_INCH = "diametralPitch";
+
     private WrittenUnits() {}
 
     /** The units in some parts of a model, in order. Tolerances are left out, being often in a finer one. */
@@ -36,6 +41,11 @@ final class WrittenUnits {
             } catch (UnitException reportedByItsValidator) {
                 return;
             }
+        }
+        if (part instanceof PropertyDecl property
+                && PER_INCH.equals(property.getName())
+                && in(property.eContents()).isEmpty()) {
+            units.add(Units.of("1/in"));
         }
         if (part instanceof CheckDecl check) {
             collect(check.getCondition(), units);
