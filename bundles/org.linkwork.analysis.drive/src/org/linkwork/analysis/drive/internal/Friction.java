@@ -24,8 +24,8 @@ public final class Friction {
 
     private Friction() {}
 
-    /** The capstan equation of Euler and Eytelwein. */
-    public static double tensionRatio(double coefficient, double wrap) {
-        return Math.exp(coefficient * wrap);
+    /** The capstan equation of Euler and Eytelwein, less 1: the tension gained over the slack one, exact when small. */
+    public static double tensionGain(double coefficient, double wrap) {
+        return Math.expm1(coefficient * wrap);
     }
 }

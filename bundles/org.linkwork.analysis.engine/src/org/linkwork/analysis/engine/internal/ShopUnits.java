@@ -4,9 +4,7 @@ import org.linkwork.core.quantity.Measure;
 
 /** Measures that are shown as engine builders quote them, unless the file uses another unit for them. */
 public final class ShopUnits {
-    public static final Measure SHAFT_SPEED = Measure.named("angular speed", "rad/s", "rpm");
     public static final Measure POWER = Measure.named("power", "W", "kW");
-    public static final Measure VELOCITY = Measure.named("linear speed", "m/s");
     public static final Measure VOLUME = Measure.named("swept volume", "m^3", "L");
 
     private ShopUnits() {}

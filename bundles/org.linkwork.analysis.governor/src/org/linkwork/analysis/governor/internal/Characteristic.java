@@ -20,7 +20,7 @@ import org.linkwork.core.value.Words;
 /** Reports what every governor has: speed and controlling force against radius, and what follows from them. */
 record Characteristic(Element model, Governor governor, Travel travel, Domain domain) {
     static final ResultKey SPEED =
-            ResultKey.series("speed", Measure.ANGULAR_SPEED, "Speed at which the governor floats, without friction.");
+            ResultKey.series("speed", Measure.SHAFT_SPEED, "Speed at which the governor floats, without friction.");
     static final ResultKey RADIUS = ResultKey.series("radius", Measure.LENGTH, "Radius of the balls.");
     static final Code UNSTABLE = Code.warning(
             "unstable-governor", "A governor's speed does not rise with its radius, so it hunts between its stops.");
@@ -35,9 +35,9 @@ record Characteristic(Element model, Governor governor, Travel travel, Domain do
                     "How speed changes with radius: stable, unstable, isochronous, or mixed when it changes along the travel.")
             .oneOf(Words.of(Stability.class));
     private static final ResultKey RANGE = ResultKey.number(
-            "range", Measure.ANGULAR_SPEED, "Speed at the upper stop less speed at the lower, without friction.");
+            "range", Measure.SHAFT_SPEED, "Speed at the upper stop less speed at the lower, without friction.");
     private static final ResultKey MEAN =
-            ResultKey.number("meanSpeed", Measure.ANGULAR_SPEED, "Mean of the speeds at the stops.");
+            ResultKey.number("meanSpeed", Measure.SHAFT_SPEED, "Mean of the speeds at the stops.");
     private static final ResultKey SENSITIVITY =
             ResultKey.number("sensitivity", Measure.NUMBER, "Range over mean speed; some books use its inverse.");
     private static final ResultKey ADDED = ResultKey.number(
@@ -46,9 +46,7 @@ record Characteristic(Element model, Governor governor, Travel travel, Domain do
                     "Constant to add to the controlling force for equal speeds at both stops.")
             .detail();
     private static final ResultKey LEVEL = ResultKey.number(
-                    "isochronous.speed",
-                    Measure.ANGULAR_SPEED,
-                    "Speed at both stops once 'isochronous.force' is added.")
+                    "isochronous.speed", Measure.SHAFT_SPEED, "Speed at both stops once 'isochronous.force' is added.")
             .detail();
 
     static final List<ResultKey> KEYS =

@@ -72,7 +72,7 @@ final class Common {
                     speed,
                     isSlow ? slow : "the balls are fully out at this speed",
                     (isSlow ? "they float from " : "they float up to ")
-                            + Measure.ANGULAR_SPEED.format(isSlow ? speeds.getMin() : speeds.getMax()));
+                            + Measure.SHAFT_SPEED.format(isSlow ? speeds.getMin() : speeds.getMax()));
         });
     }
 

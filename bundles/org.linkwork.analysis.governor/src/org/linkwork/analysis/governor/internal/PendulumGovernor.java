@@ -204,7 +204,7 @@ public final class PendulumGovernor {
                     model,
                     Common.SPEED,
                     "the balls alone need more speed than this to reach that radius",
-                    "it must exceed " + Measure.ANGULAR_SPEED.format(bare.speed(position)));
+                    "it must exceed " + Measure.SHAFT_SPEED.format(bare.speed(position)));
         }
         if (model.has(Common.SLEEVE) && model.get(Common.SLEEVE) == 0) {
             throw Common.impossible(

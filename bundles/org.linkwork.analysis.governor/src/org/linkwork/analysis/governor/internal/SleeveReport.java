@@ -20,14 +20,14 @@ record SleeveReport(Characteristic curve, Governor.WithSleeve governor) {
             Measure.LENGTH,
             "Height of the sleeve above its lower stop, or above the working point when there are no stops.");
     private static final ResultKey RISING = ResultKey.series(
-            "risingSpeed", Measure.ANGULAR_SPEED, "Speed at which the sleeve starts to rise against friction.");
+            "risingSpeed", Measure.SHAFT_SPEED, "Speed at which the sleeve starts to rise against friction.");
     private static final ResultKey FALLING = ResultKey.series(
-            "fallingSpeed", Measure.ANGULAR_SPEED, "Speed at which the sleeve starts to fall against friction.");
+            "fallingSpeed", Measure.SHAFT_SPEED, "Speed at which the sleeve starts to fall against friction.");
     private static final ResultKey DEAD_BAND = ResultKey.series(
             "insensitiveness", Measure.FRACTION, "Rising less falling speed, over the speed without friction.");
     private static final ResultKey RANGE = ResultKey.number(
             "rangeWithFriction",
-            Measure.ANGULAR_SPEED,
+            Measure.SHAFT_SPEED,
             "Rising speed at the upper stop less falling speed at the lower.");
     private static final ResultKey EFFORT = ResultKey.number(
             "effort",

@@ -21,6 +21,15 @@ public record Reference(List<MachineKind> kinds, List<Code> codes) {
 
     private static final String DIAGNOSTICS = "diagnostics";
 
+    private static final String HOW_TO_READ = """
+            - A property with an empty default may be needed, or may stand in place of another. Its meaning or the
+              method says which, and the error for too little or too much data names what to add or drop.
+            - A run gives only the results that its data allows. A part in angle brackets stands for a name or a number
+              of the model's: `<gear>.speed` may be `pinion.speed`, and `mode<n>` may be `mode1`.
+            - A series is a function of an input, read as in `lift[60 deg]` or `lift.max`; see
+              [the language](../language.md).
+            - JSON and CSV are in the SI unit listed. Text, plots and drawings follow the model's own units.""";
+
     /** Each page by its name: the index, the diagnostics, and one for each word that opens a model. */
     public Map<String, String> pages() {
         Map<String, String> pages = new LinkedHashMap<>();
@@ -43,6 +52,7 @@ public record Reference(List<MachineKind> kinds, List<Code> codes) {
                 .block("Every kind of model, with its elements, properties, results, method and assumptions.\n"
                         + "Errors and warnings are listed under [diagnostics](diagnostics.md).\n"
                         + "These pages are made from the program's schemas by `linkwork reference -o docs/reference`.")
+                .block(HOW_TO_READ)
                 .table(List.of("kind", "what it is"), rows)
                 .toString();
     }

@@ -30,7 +30,8 @@ public final class DiscAnalysis {
             The cam turns steadily about the origin. `input` is the angle it has turned since the first segment began, \
             and is positive whichever way it turns. The follower starts at its lowest. Lift, velocity, acceleration and \
             jerk come from the laws in closed form. At the meeting of two segments a series has the later one's value, \
-            or is unbounded when the derivative before it jumps.
+            or is unbounded when the derivative before it jumps. For a follower that swings, `lift` and its \
+            derivatives are angular: rad stands in place of the m listed above.
 
             The profile is the envelope of the follower in axes fixed to the cam. A knife edge or round tip is undercut \
             where the pitch curve is convex and sharper than the tip; a flat face, where the profile's radius of \

@@ -237,4 +237,17 @@ class BeltTest {
             assertTrue(Outcome.fault(kind, drive.add(stage)).startsWith("limit-exceeded"));
         }
     }
+
+    /** To first order the tensions differ by mu x wrap of either, and that difference carries the power. */
+    @Test
+    void theSlightestFrictionStillGivesTensions() {
+        Outcome belt = Outcome.of(
+                Belt.flat(),
+                drive(Belt.flat(), 100)
+                        .set(BeltSchema.WRAP, 2.0)
+                        .set(Friction.COEFFICIENT, 1e-20)
+                        .set(Shafts.POWER, 1000.0));
+        close(100 / 2e-20, belt.number("tension.tight"));
+        close(1000, belt.number("capacity"));
+    }
 }

@@ -99,4 +99,16 @@ class BrakeTest {
                         .set(Braking.FORCE, 50.0));
         assertEquals(Math.exp(1.6), brake.number("tensionRatio"), 1e-3);
     }
+
+    /** To first order the torque is mu x wrap x tension x radius, with blocks 2 tan t for each in place of the wrap. */
+    @Test
+    void theSlightestFrictionStillGivesTensions() {
+        ElementBuilder band = levered(BAND, 0).set(BandBrake.WRAP, 4.0);
+        MachineKind lined = BandBrake.withBlocks();
+        ElementBuilder blocks = levered(lined, 0).set(BandBrake.BLOCKS, 10).set(BandBrake.BLOCK_ANGLE, 0.4);
+        List.of(band, blocks)
+                .forEach(brake -> brake.set(Friction.REQUIRED, 1e-20).set(Duty.TORQUE, 8.0));
+        close(1e21, Outcome.of(BAND, band).number("cw.slack"));
+        close(8 / (1e-20 * 20 * Math.tan(0.2) * 0.2), Outcome.of(lined, blocks).number("cw.slack"));
+    }
 }

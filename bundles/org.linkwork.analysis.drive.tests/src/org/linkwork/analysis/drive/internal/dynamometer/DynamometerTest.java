@@ -8,6 +8,7 @@ import org.linkwork.analysis.drive.internal.Duty;
 import org.linkwork.analysis.drive.internal.Outcome;
 import org.linkwork.analysis.drive.internal.Weight;
 import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.geometry.Bounds;
 import org.linkwork.core.schema.ElementBuilder;
 import org.linkwork.core.schema.MachineKind;
 
@@ -66,5 +67,20 @@ class DynamometerTest {
                         .set(TorsionDynamometer.TWIST, 0.01));
         double stress = 8e10 * 0.1 * 0.01 / 2;
         close(stress * Angles.TURN * 0.1 * 1e-4 * 0.1, tube.number("torque"));
+    }
+
+    /** Friction must lift the load, so it hangs on the side where the drum's surface rises. */
+    @Test
+    void theLoadIsDrawnOnTheSideThatTheDrumLifts() {
+        MachineKind kind = WeighingDynamometer.prony();
+        for (double speed : new double[] {100, -100}) {
+            ElementBuilder brake = Outcome.model(kind)
+                    .set(WeighingDynamometer.ARM, 0.5)
+                    .set(Weight.FORCE, 50.0)
+                    .set(Duty.SPEED, speed);
+            Bounds drawn =
+                    Outcome.of(kind, brake).report().mainFigure().orElseThrow().bounds();
+            assertTrue(drawn.centre().x() * speed > 0);
+        }
     }
 }

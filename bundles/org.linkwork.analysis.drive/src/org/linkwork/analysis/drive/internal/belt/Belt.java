@@ -20,7 +20,7 @@ import org.linkwork.core.schema.Property;
 /** A flat belt, V belts or ropes between two pulleys. */
 public final class Belt {
     private static final ResultKey BELT_SPEED =
-            ResultKey.number("beltSpeed", Measure.VELOCITY, "Speed of the driver's pitch line.");
+            ResultKey.number("beltSpeed", Measure.RUNNING_SPEED, "Speed of the driver's pitch line.");
     private static final ResultKey DRIVER_WRAP = ResultKey.number(
                     "driver.wrap", Measure.ANGLE, "Angle of contact on the driver.")
             .detail();

@@ -41,8 +41,10 @@ final class BeltSketch {
                 Shafts.wheel(model, BeltSchema.DRIVEN).site());
         Turning.sense(scene.pen(driver, Ink.DRIVE), Vec2.ZERO, pulleys.driverSpeed());
         // The run that moves towards the driver is the tight one.
-        double upper = loop.length() - 0.25 * loop.run();
-        double lower = loop.driver() * loop.driverWrap() + 0.25 * loop.run();
+        // Each is named on the longer side of a crossing, where the two are furthest apart.
+        double along = (!loop.isCrossed() ? 0.25 : loop.driver() < loop.driven() ? 0.75 : 0.2) * loop.run();
+        double upper = loop.length() - along;
+        double lower = loop.driver() * loop.driverWrap() + along;
         boolean isClockwise = pulleys.driverSpeed() < 0;
         scene.pen(Site.MODEL, Ink.TEXT)
                 .label(loop.at(isClockwise ? lower : upper), "tight")

@@ -46,7 +46,7 @@ public final class Chain {
     private static final ResultKey LINKS_RESULT =
             ResultKey.number("links", Measure.NUMBER, "Links: as given, or the even number that spans the centres.");
     private static final ResultKey MEAN_SPEED =
-            ResultKey.number("chainSpeed", Measure.VELOCITY, "Mean speed of the chain.");
+            ResultKey.number("chainSpeed", Measure.RUNNING_SPEED, "Mean speed of the chain.");
     private static final ResultKey VARIATION = ResultKey.number(
             "variation",
             Measure.FRACTION,
@@ -60,7 +60,7 @@ public final class Chain {
     private static final ResultKey SAFETY =
             ResultKey.number("safetyFactor", Measure.NUMBER, "Breaking load over pull plus centrifugal tension.");
     private static final ResultKey VELOCITY =
-            ResultKey.series("velocity", Measure.VELOCITY, "Speed of the chain along its tight run.");
+            ResultKey.series("velocity", Measure.RUNNING_SPEED, "Speed of the chain along its tight run.");
     private static final ResultKey REACH = ResultKey.series(
                     "effectiveRadius",
                     Measure.LENGTH,
@@ -151,7 +151,7 @@ public final class Chain {
                 report,
                 "Chain drive",
                 turn,
-                angle -> ChainSketch.draw(wheels, links, angle, driver.site(), driven.site()));
+                angle -> ChainSketch.draw(wheels, links, turn.to(), angle, driver.site(), driven.site()));
         if (hasSpeed) {
             running(report, model, wheels, turn, speed);
         } else {

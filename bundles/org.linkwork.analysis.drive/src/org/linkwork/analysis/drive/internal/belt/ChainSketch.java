@@ -2,6 +2,7 @@ package org.linkwork.analysis.drive.internal.belt;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.linkwork.analysis.drive.internal.Turning;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
@@ -17,7 +18,8 @@ final class ChainSketch {
 
     private ChainSketch() {}
 
-    static Scene draw(Sprockets wheels, double links, double angle, Site driver, Site driven) {
+    /** {@code sense} is negative when the sprockets turn clockwise. */
+    static Scene draw(Sprockets wheels, double links, double sense, double angle, Site driver, Site driven) {
         // On circles a whole number of pitches round, evenly spaced rollers keep step with the teeth.
         double perTooth = wheels.pitch() / Angles.TURN;
         Loop loop = new Loop(wheels.driver() * perTooth, wheels.driven() * perTooth, wheels.centres(links), false);
@@ -34,7 +36,11 @@ final class ChainSketch {
         for (int i = 0; links <= MOST_ROLLERS && i < links; i++) {
             scene.disc(loop.at(travel + i * spacing), 0.25 * wheels.pitch());
         }
-        return scene.build();
+        Turning.sense(scene.pen(driver, Ink.DRIVE), Vec2.ZERO, sense);
+        return scene.pen(Site.MODEL, Ink.TEXT)
+                .label(new Vec2(0, -loop.driver() - wheels.pitch() / 2), Shafts.DRIVER)
+                .label(new Vec2(loop.centres(), -loop.driven() - wheels.pitch() / 2), Shafts.DRIVEN)
+                .build();
     }
 
     /** A sprocket with a gap at {@code angle}; its teeth are conventional, not a profile to cut. */

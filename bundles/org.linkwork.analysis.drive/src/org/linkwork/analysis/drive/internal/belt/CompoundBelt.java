@@ -175,7 +175,7 @@ public final class CompoundBelt {
 
     private static void tensions(ReportBuilder report, Element stage, Loop loop, double pull) {
         Givens.exactlyOne(stage, Loop.CENTRES);
-        double slack = pull / (Friction.tensionRatio(stage.get(Friction.COEFFICIENT), loop.leastWrap()) - 1);
+        double slack = pull / Friction.tensionGain(stage.get(Friction.COEFFICIENT), loop.leastWrap());
         report.put(STAGE_TIGHT.of(stage.name()), slack + pull).put(STAGE_SLACK.of(stage.name()), slack);
     }
 

@@ -50,7 +50,7 @@ final class Shafts {
         return ResultKey.number(
                 wheel + ".diameter",
                 Measure.LENGTH,
-                "Diameter of the " + wheel + " wheel; a sprocket's is its pitch diameter.");
+                "Diameter of the " + wheel + " wheel: the pitch diameter, if it has grooves or teeth.");
     }
 
     static ResultKey speed(String wheel) {

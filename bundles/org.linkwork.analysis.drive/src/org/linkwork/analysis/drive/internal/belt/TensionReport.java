@@ -22,7 +22,7 @@ final class TensionReport {
     private static final ResultKey SHAFT_LOAD =
             force("shaftLoad", "Pull of all belts on a shaft, running at the point of slipping.");
     private static final ResultKey STRESS =
-            ResultKey.number("stress", Measure.PRESSURE, "Tight tension over the cross-section.");
+            ResultKey.number("stress", Measure.STRESS, "Tight tension over the cross-section.");
     private static final ResultKey CAPACITY =
             ResultKey.number("capacity", Measure.POWER, "Power one belt carries at the point of slipping.");
     private static final ResultKey COUNT =
@@ -33,14 +33,14 @@ final class TensionReport {
             ResultKey.number("creep", Measure.FRACTION, "Share of the driven speed lost to creep.");
 
     private static final ResultKey BEST_SPEED =
-            ResultKey.number("best.beltSpeed", Measure.VELOCITY, "Belt speed that gives the greatest capacity.");
+            ResultKey.number("best.beltSpeed", Measure.RUNNING_SPEED, "Belt speed that gives the greatest capacity.");
     private static final ResultKey BEST_POWER =
             ResultKey.number("best.capacity", Measure.POWER, "Greatest power one belt carries, at 'best.beltSpeed'.");
     private static final ResultKey ARC_TENSION = ResultKey.series(
                     "arcTension", Measure.FORCE, "Tension round the smaller wrap.")
             .detail();
     private static final ResultKey TRIAL_SPEED = ResultKey.series(
-                    "trialSpeed", Measure.VELOCITY, "Belt speeds up to the one that leaves no grip.")
+                    "trialSpeed", Measure.RUNNING_SPEED, "Belt speeds up to the one that leaves no grip.")
             .detail();
     private static final ResultKey TRIAL_POWER = ResultKey.series(
                     "trialCapacity", Measure.POWER, "Power one belt carries against belt speed.")

@@ -12,17 +12,17 @@ import org.linkwork.core.schema.Givens;
 /**
  * The tensions in one belt at the point of slipping, and what the drive carries.
  *
- * @param ratio tight over slack, less the centrifugal part of each
+ * @param gain tight over slack, without the centrifugal part of each, less 1
  * @param area cross-section of one belt; NaN when it is not known
  * @param mass per length of one belt
  * @param tight total, its centrifugal part included
  * @param demand power asked of the whole drive
  */
 record Tensions(
-        Element model, double speed, double ratio, double area, double mass, double tight, OptionalDouble demand) {
+        Element model, double speed, double gain, double area, double mass, double tight, OptionalDouble demand) {
     static Tensions of(Element model, Pulleys pulleys, double wrap) {
         double wedge = BeltSchema.isGrooved(model.schema()) ? Math.sin(model.get(BeltSchema.GROOVE) / 2) : 1;
-        double ratio = Friction.tensionRatio(model.get(Friction.COEFFICIENT) / wedge, wrap);
+        double gain = Friction.tensionGain(model.get(Friction.COEFFICIENT) / wedge, wrap);
         double speed = pulleys.beltSpeed();
         OptionalDouble demand = Shafts.demand(model, pulleys.driverSpeed());
         if (demand.isEmpty()) {
@@ -31,14 +31,14 @@ record Tensions(
         }
         Givens.atMost(1, model, BeltSchema.TENSION, BeltSchema.STRESS, BeltSchema.INITIAL);
         Givens.atMost(1, model, BeltSchema.MASS, BeltSchema.DENSITY);
-        double gripNeeded = demand.orElse(Double.NaN) / speed / (1 - 1 / ratio);
+        double gripNeeded = demand.orElse(Double.NaN) / speed * (1 + 1 / gain);
         double area = area(model, speed, gripNeeded);
         double mass =
                 model.find(BeltSchema.DENSITY).map(density -> density * area).orElse(model.get(BeltSchema.MASS));
         double centrifugal = mass * speed * speed;
         double tight = centrifugal + gripNeeded / model.find(BeltSchema.COUNT).orElse(1);
         if (model.has(BeltSchema.INITIAL)) {
-            tight = centrifugal + 2 * (model.get(BeltSchema.INITIAL) - centrifugal) / (1 + 1 / ratio);
+            tight = centrifugal + 2 * (model.get(BeltSchema.INITIAL) - centrifugal) / (1 + 1 / (1 + gain));
         } else if (model.has(BeltSchema.TENSION)) {
             tight = model.get(BeltSchema.TENSION);
         } else if (model.has(BeltSchema.STRESS)) {
@@ -47,7 +47,7 @@ record Tensions(
         if (tight <= centrifugal) {
             throw liftsOff(model, speed);
         }
-        return new Tensions(model, speed, ratio, area, mass, tight, demand);
+        return new Tensions(model, speed, gain, area, mass, tight, demand);
     }
 
     /** The section written, or that of the flat belt wide enough for {@code grip} above its centrifugal tension. */
@@ -75,8 +75,12 @@ record Tensions(
         return Sizing.impossible(
                 model,
                 model.has(BeltSchema.DENSITY) ? BeltSchema.DENSITY : BeltSchema.MASS,
-                "at " + Measure.VELOCITY.format(speed) + " centrifugal tension takes all the tension the belt has",
+                "at " + Measure.RUNNING_SPEED.format(speed) + " centrifugal tension takes all the tension the belt has",
                 "run it slower, or use a lighter or tighter belt");
+    }
+
+    double ratio() {
+        return 1 + gain;
     }
 
     double centrifugal() {
@@ -84,7 +88,7 @@ record Tensions(
     }
 
     double slack() {
-        return centrifugal() + (tight - centrifugal()) / ratio;
+        return centrifugal() + (tight - centrifugal()) / ratio();
     }
 
     double initial() {
@@ -93,7 +97,7 @@ record Tensions(
 
     /** Power of one belt at the point of slipping. */
     double capacity() {
-        return (tight - slack()) * speed;
+        return (tight - centrifugal()) / (1 + 1 / gain) * speed;
     }
 
     /** The capacity at another belt speed, under the same limit. */

@@ -120,12 +120,16 @@ public final class BandBrake {
         }
         boolean hasBlocks = model.has(BLOCKS);
         double wrap = hasBlocks ? model.get(BLOCKS) * model.get(BLOCK_ANGLE) : model.get(WRAP);
-        double ratio = hasBlocks ? blockRatio(model, wrap) : Friction.tensionRatio(model.get(Friction.REQUIRED), wrap);
+        double gain = hasBlocks ? blockGain(model, wrap) : Friction.tensionGain(model.get(Friction.REQUIRED), wrap);
+        double ratio = 1 + gain;
         double radius = model.get(Braking.RADIUS) + model.get(THICKNESS) / 2 + model.get(BLOCK_THICKNESS);
-        double torquePerSlack = (ratio - 1) * radius;
+        double torquePerSlack = gain * radius;
         ReportBuilder report = new ReportBuilder().put(Friction.TENSION_RATIO, ratio);
         Turning.animate(
-                report, "Band brake", model.find(Duty.SPEED).orElse(1.0), angle -> BrakeSketch.band(model, angle));
+                report,
+                "Band brake",
+                model.find(Duty.SPEED).orElse(1.0),
+                angle -> BrakeSketch.band(model, wrap, angle));
         int steps = hasBlocks ? model.get(BLOCKS) : 0;
         Domain arcs = Domain.interval(Friction.ARC.name(), Measure.ANGLE, 0, wrap)
                 .withBreaks(IntStream.range(0, steps)
@@ -151,7 +155,8 @@ public final class BandBrake {
                 .build();
     }
 
-    private static double blockRatio(Element model, double wrap) {
+    /** The tension ratio less 1. */
+    private static double blockGain(Element model, double wrap) {
         double lean = model.get(Friction.REQUIRED) * Math.tan(model.get(BLOCK_ANGLE) / 2);
         if (Sizing.exceeds(wrap, Angles.TURN)) {
             throw Sizing.impossible(
@@ -164,7 +169,7 @@ public final class BandBrake {
             throw Sizing.impossible(
                     model, BLOCK_ANGLE, "blocks this long and rough wedge on the drum", "use shorter blocks");
         }
-        return Math.pow((1 + lean) / (1 - lean), model.get(BLOCKS));
+        return Math.expm1(model.get(BLOCKS) * (Math.log1p(lean) - Math.log1p(-lean)));
     }
 
     private static ResultKey tight(Rotation rotation) {

@@ -5,6 +5,7 @@ import org.linkwork.analysis.drive.internal.Drafting;
 import org.linkwork.analysis.drive.internal.Turning;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.scene.Scene;
 import org.linkwork.core.scene.SceneBuilder;
@@ -38,8 +39,8 @@ final class BrakeSketch {
         return scene.build();
     }
 
-    /** The lever is drawn level below the drum, with its arms in proportion; the wrap is as that leaves it. */
-    static Scene band(Element model, double angle) {
+    /** The lever is drawn level below the drum, with its arms in proportion; a label gives the true wrap. */
+    static Scene band(Element model, double wrap, double angle) {
         double radius = model.get(Braking.RADIUS);
         double band = radius * (model.has(BandBrake.BLOCKS) ? 1.14 : 1.03);
         double pull = model.get(BandBrake.PULL_ARM);
@@ -66,7 +67,9 @@ final class BrakeSketch {
                 .mark(Symbol.PIN, right);
         Drafting.hinge(scene, hinge);
         Drafting.push(scene, handle, new Vec2(0, -0.6 * radius), "force");
-        scene.pen(Ink.TEXT).label(right, "pulled end");
+        scene.pen(Ink.TEXT)
+                .label(right, "pulled end")
+                .label(new Vec2(0, band), "wrap " + Measure.ANGLE.format(wrap) + ", not to scale");
         return scene.buildSchematic();
     }
 }

@@ -198,6 +198,8 @@ public final class ShoeBrake {
 
     private static ResultKey gain(Rotation rotation) {
         return rotation.series(
-                "gain", Measure.LENGTH, "Torque per unit of force against the effective coefficient of friction");
+                "gain",
+                Measure.named("torque per force", "m", "mm"),
+                "Torque per unit of force against the effective coefficient of friction");
     }
 }

@@ -29,7 +29,7 @@ public final class TorsionDynamometer {
 
     private static final ResultKey TWIST_RESULT = ResultKey.number("twist", Measure.ANGLE, "Twist, given or found.");
     private static final ResultKey STRESS =
-            ResultKey.number("shearStress", Measure.PRESSURE, "Shear stress at the surface.");
+            ResultKey.number("shearStress", Measure.STRESS, "Shear stress at the surface.");
 
     private TorsionDynamometer() {}
 
@@ -63,7 +63,8 @@ public final class TorsionDynamometer {
         double polarMoment = Math.PI * (Math.pow(diameter, 4) - Math.pow(model.get(BORE), 4)) / 32;
         Calibration line = new Calibration(model.get(MODULUS) * polarMoment / model.get(LENGTH), 0);
         double torque = line.torque(model, TWIST, given -> given.get(TWIST));
-        return line.report(model, TWIST_RESULT, torque, angle -> DynamometerSketch.torsion(torque / line.gain(), angle))
+        return line.report(model, TWIST_RESULT, torque, angle -> new DynamometerSketch(model)
+                        .torsion(torque / line.gain(), angle))
                 .put(STRESS, torque * diameter / (2 * polarMoment))
                 .build();
     }

@@ -48,7 +48,8 @@ public final class WeighingDynamometer {
                   arm = 800 mm, mass = 12 kg, speed = 900 rpm
                 }
                 """,
-                model -> weigh(model, new Calibration(model.get(ARM), model.get(TARE)), DynamometerSketch::prony));
+                model -> weigh(
+                        model, new Calibration(model.get(ARM), model.get(TARE)), new DynamometerSketch(model)::prony));
     }
 
     public static MachineKind rope() {
@@ -66,7 +67,7 @@ public final class WeighingDynamometer {
                 model -> weigh(
                         model,
                         new Calibration((model.get(DIAMETER) + model.get(ROPE)) / 2, model.get(SPRING)),
-                        DynamometerSketch::rope));
+                        new DynamometerSketch(model)::rope));
     }
 
     public static MachineKind belt() {
@@ -74,8 +75,8 @@ public final class WeighingDynamometer {
                 "belt",
                 "A belt transmission dynamometer, with two jockey pulleys on a loaded lever.",
                 List.of(DIAMETER, ARM, OFFSET, TARE),
-                "Each jockey pulley carries two parallel runs, so the tensions differ by load x arm / (2 offset); the "
-                        + "torque is that times the driving pulley's radius. The pulleys turn freely.",
+                "Each jockey pulley carries two parallel runs, so the tensions differ by (load - tare) x arm / "
+                        + "(2 offset); the torque is that times the driving pulley's radius. The pulleys turn freely.",
                 """
                 dynamometer belt Tatham {
                   diameter = 500 mm, arm = 900 mm, offset = 250 mm
@@ -86,7 +87,7 @@ public final class WeighingDynamometer {
                         model,
                         new Calibration(
                                 model.get(ARM) * model.get(DIAMETER) / (4 * model.get(OFFSET)), model.get(TARE)),
-                        DynamometerSketch::belt));
+                        new DynamometerSketch(model)::belt));
     }
 
     private static MachineKind kind(

@@ -20,7 +20,7 @@ import org.linkwork.core.schema.MachineKind;
 public final class EngineKind {
     private static final ResultKey INPUT = ResultKey.series(
             "input", Measure.ANGLE, "Crank angle after the top dead centre that starts the first cylinder's cycle.");
-    private static final ResultKey SPEED = ResultKey.number("speed", ShopUnits.SHAFT_SPEED, "Speed of the crankshaft.");
+    private static final ResultKey SPEED = ResultKey.number("speed", Measure.SHAFT_SPEED, "Speed of the crankshaft.");
     private static final ResultKey CYCLE = ResultKey.number("cycle", Measure.ANGLE, "Crank angle of one cycle.");
     private static final ResultKey MEAN_TORQUE = ResultKey.number("meanTorque", Measure.TORQUE, "Mean turning moment.");
     private static final ResultKey WORK = ResultKey.number("work", Measure.ENERGY, "Work of all cylinders in a cycle.");

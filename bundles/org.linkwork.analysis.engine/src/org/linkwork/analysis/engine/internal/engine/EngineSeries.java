@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.linkwork.analysis.engine.internal.ShopUnits;
 import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.report.ResultKey;
@@ -22,13 +21,13 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                 rate("piston.travel", Measure.LENGTH, "The piston's distance from top dead centre.", 0, e -> e::travel),
                 rate(
                         "piston.velocity",
-                        ShopUnits.VELOCITY,
+                        Measure.RUNNING_SPEED,
                         "The piston's exact velocity, towards the shaft.",
                         1,
                         e -> e::velocity),
                 rate(
                                 "twoTerm.velocity",
-                                ShopUnits.VELOCITY,
+                                Measure.RUNNING_SPEED,
                                 "The piston's velocity by the two-term approximation, w r (sin a + sin 2a / 2n).",
                                 1,
                                 e -> e::twoTermVelocity)
@@ -139,7 +138,7 @@ record EngineSeries(ResultKey key, Function<Engine, Signal> signal) {
                         .length()),
                 of(
                         "reversalSpeed",
-                        ShopUnits.SHAFT_SPEED,
+                        Measure.SHAFT_SPEED,
                         "Crank speed at which the load on the piston pin reverses at this angle; absent if none does.",
                         e -> new ReversalSpeed(e.cylinder())));
     }

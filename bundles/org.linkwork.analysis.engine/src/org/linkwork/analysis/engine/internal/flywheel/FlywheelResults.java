@@ -14,7 +14,7 @@ final class FlywheelResults {
     static final ResultKey TORQUE = series("torque", Measure.TORQUE, "Driving torque.");
     static final ResultKey LOAD = series("load", Measure.TORQUE, "Resisting torque.");
     static final ResultKey ENERGY = series("energy", Measure.ENERGY, "Kinetic energy above its least value.");
-    static final ResultKey OMEGA = series("omega", ShopUnits.SHAFT_SPEED, "Speed of the shaft.");
+    static final ResultKey OMEGA = series("omega", Measure.SHAFT_SPEED, "Speed of the shaft.");
     static final ResultKey ALPHA = series("alpha", Measure.ANGULAR_ACCELERATION, "Acceleration of the shaft.");
 
     static final ResultKey CYCLE = number("cycle", Measure.ANGLE, "Angle after which the torques repeat.");
@@ -31,12 +31,12 @@ final class FlywheelResults {
     static final ResultKey SLOWEST_AT = number("slowestAt", Measure.ANGLE, "First angle at which the speed is least.");
 
     static final ResultKey SPEED =
-            number("speed", ShopUnits.SHAFT_SPEED, "Mean speed of the shaft: halfway from least to greatest.");
-    static final ResultKey MAX_SPEED = number("maxSpeed", ShopUnits.SHAFT_SPEED, "Greatest speed of the shaft.");
-    static final ResultKey MIN_SPEED = number("minSpeed", ShopUnits.SHAFT_SPEED, "Least speed of the shaft.");
+            number("speed", Measure.SHAFT_SPEED, "Mean speed of the shaft: halfway from least to greatest.");
+    static final ResultKey MAX_SPEED = number("maxSpeed", Measure.SHAFT_SPEED, "Greatest speed of the shaft.");
+    static final ResultKey MIN_SPEED = number("minSpeed", Measure.SHAFT_SPEED, "Least speed of the shaft.");
     static final ResultKey SPEED_FLUCTUATION =
             number("speedFluctuation", Measure.FRACTION, "Greatest speed less the least, over the mean.");
-    static final ResultKey WHEEL_SPEED = number("wheelSpeed", ShopUnits.SHAFT_SPEED, "Mean speed of a geared wheel.");
+    static final ResultKey WHEEL_SPEED = number("wheelSpeed", Measure.SHAFT_SPEED, "Mean speed of a geared wheel.");
     static final ResultKey INERTIA =
             number("inertia", Measure.INERTIA, "Moment of inertia of the wheel about its own axis.");
     static final ResultKey KINETIC_ENERGY =
@@ -44,15 +44,16 @@ final class FlywheelResults {
     static final ResultKey MASS = number("mass", Measure.MASS, "Mass of the wheel, or of its rim when it has one.");
     static final ResultKey GYRATION =
             number("gyration", Measure.LENGTH, "Radius of gyration of the wheel, or of its rim when it has one.");
-    static final ResultKey RIM_SPEED = number("rimSpeed", ShopUnits.VELOCITY, "Mean speed at the radius of gyration.");
+    static final ResultKey RIM_SPEED =
+            number("rimSpeed", Measure.RUNNING_SPEED, "Mean speed at the radius of gyration.");
     static final ResultKey DIAMETER =
             number("diameter", Measure.LENGTH, "Mean diameter of a rim, outer diameter of a disc.");
     static final ResultKey THICKNESS =
             number("thickness", Measure.LENGTH, "Radial thickness of a rim, axial thickness of a disc.");
     static final ResultKey WIDTH = number("width", Measure.LENGTH, "Axial width of a rim.");
-    static final ResultKey STRESS = number("stress", Measure.PRESSURE, "Greatest hoop stress at mean speed.");
+    static final ResultKey STRESS = number("stress", Measure.STRESS, "Greatest hoop stress at mean speed.");
     static final ResultKey MAX_STRESS =
-            number("maxStress", Measure.PRESSURE, "Greatest hoop stress at the greatest speed.");
+            number("maxStress", Measure.STRESS, "Greatest hoop stress at the greatest speed.");
 
     private FlywheelResults() {}
 

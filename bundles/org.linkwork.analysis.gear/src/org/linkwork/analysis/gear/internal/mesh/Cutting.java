@@ -14,8 +14,10 @@ import org.linkwork.core.report.Table;
 /** Checks and reports gears one by one, as they come from the cutter. */
 public final class Cutting {
     public static final ResultKey TEETH = number("teeth", Measure.NUMBER, "The gear's number of teeth.");
-    public static final ResultKey PITCH_RADIUS =
-            number("pitchRadius", Measure.LENGTH, "The radius of the pitch circle: half the module times the teeth.");
+    public static final ResultKey PITCH_RADIUS = number(
+            "pitchRadius",
+            Measure.LENGTH,
+            "The radius of the pitch circle: half the teeth times the module in the plane of rotation.");
     private static final ResultKey BASE_RADIUS =
             number("baseRadius", Measure.LENGTH, "The radius of the base circle, from which the involutes unwind.");
     private static final ResultKey TIP_RADIUS =

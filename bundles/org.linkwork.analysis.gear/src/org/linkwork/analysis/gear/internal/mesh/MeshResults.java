@@ -30,11 +30,11 @@ public record MeshResults(ReportBuilder report, UnaryOperator<ResultKey> naming,
     public static final ResultKey INTERFERENCE = ResultKey.flag(
             "interference", "Whether a tip passes the point where the line of action touches its mate's base circle.");
     public static final ResultKey PITCH_SPEED = ResultKey.number(
-            "pitchLineSpeed", Measure.VELOCITY, "The speed of the pitch circles past the line of centres.");
+            "pitchLineSpeed", Measure.RUNNING_SPEED, "The speed of the pitch circles past the line of centres.");
     public static final ResultKey SLIDING_START =
-            ResultKey.number("slidingAtStart", Measure.VELOCITY, "The sliding speed as a pair of teeth meets.");
+            ResultKey.number("slidingAtStart", Measure.RUNNING_SPEED, "The sliding speed as a pair of teeth meets.");
     public static final ResultKey SLIDING_END =
-            ResultKey.number("slidingAtEnd", Measure.VELOCITY, "The sliding speed as a pair of teeth parts.");
+            ResultKey.number("slidingAtEnd", Measure.RUNNING_SPEED, "The sliding speed as a pair of teeth parts.");
     public static final ResultKey TANGENTIAL = force("tangentialForce", "The tooth force along the pitch circles.");
     public static final ResultKey RADIAL = force("radialForce", "The tooth force that parts the gears.");
     public static final ResultKey NORMAL = force("normalForce", "The whole tooth force, square to the flanks.");

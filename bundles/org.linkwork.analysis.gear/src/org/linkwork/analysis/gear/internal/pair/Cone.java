@@ -48,7 +48,8 @@ record Cone(Element element, double angle, double distance, double faceWidth) {
                 scene.line(tooth.times(inner), tooth.times(distance));
             }
         }
-        Vec2 back = Vec2.polar(distance * Math.max(0, Math.cos(angle)), axis);
+        // An internal gear lies beyond the apex, and its shaft starts from the inner end of its teeth.
+        Vec2 back = Vec2.polar((Math.cos(angle) < 0 ? inner : distance) * Math.cos(angle), axis);
         scene.link(back, back.plus(Vec2.polar(0.4 * distance, axis)));
         scene.pen(Ink.CONSTRUCTION)
                 .line(Vec2.polar(inner, axis + angle), Vec2.ZERO, Vec2.polar(inner, axis - angle))

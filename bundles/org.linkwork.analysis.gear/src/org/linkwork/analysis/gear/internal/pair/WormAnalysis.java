@@ -46,7 +46,7 @@ public final class WormAnalysis {
     private static final ResultKey SELF_LOCKING =
             ResultKey.flag("selfLocking", "Whether the wheel cannot drive the worm.");
     private static final ResultKey SLIDING = ResultKey.number(
-            "slidingSpeed", Measure.VELOCITY, "The speed of sliding along the thread, at the pitch point.");
+            "slidingSpeed", Measure.RUNNING_SPEED, "The speed of sliding along the thread, at the pitch point.");
     private static final ResultKey TRIED_ANGLE = ResultKey.series(
                     "triedLeadAngle",
                     Measure.ANGLE,

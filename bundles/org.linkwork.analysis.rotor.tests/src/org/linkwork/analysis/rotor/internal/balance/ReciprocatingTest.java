@@ -79,7 +79,7 @@ class ReciprocatingTest {
     void halfTheReciprocatingMassBalancesARadial() {
         ElementBuilder engine = engine().add(ElementBuilder.of(Counterweight.SCHEMA, "W")
                 .set(Cylinder.FRACTION, 0.5)
-                .set(Corrections.RADIUS, CRANK));
+                .set(Counterweight.RADIUS, CRANK));
         IntStream.range(0, 5).forEach(i -> engine.add(cylinder(i, 0, i * Angles.TURN / 5, 0)));
         Solved solved = Solved.of(CrankshaftKind.KIND, engine);
         assertEquals(2.5, solved.number("W.mass"), 1e-12);
@@ -155,7 +155,7 @@ class ReciprocatingTest {
     void twoCylindersOnOneCrankTakeOneCounterweight() {
         Function<String, ElementBuilder> weight = host -> ElementBuilder.of(Counterweight.SCHEMA, "W" + host)
                 .on(host)
-                .set(Corrections.RADIUS, 0.1)
+                .set(Counterweight.RADIUS, 0.1)
                 .set(Cylinder.FRACTION, 0.5);
         ElementBuilder twin = engine(1, ElementBuilder.of(CrankshaftKind.CYLINDER, "B"), weight.apply("B"));
         assertEquals(1, Solved.of(CrankshaftKind.KIND, twin).number("WB.mass"), 1e-12);

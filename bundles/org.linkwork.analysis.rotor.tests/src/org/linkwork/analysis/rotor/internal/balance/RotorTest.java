@@ -1,12 +1,15 @@
 package org.linkwork.analysis.rotor.internal.balance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.linkwork.analysis.rotor.Solved;
+import org.linkwork.core.scene.Scene;
 import org.linkwork.core.schema.ElementBuilder;
 
 class RotorTest {
@@ -93,5 +96,20 @@ class RotorTest {
                 0.01 * Math.sin(1.5),
                 solved.series(solved.report().plots().get(0).y().get(0)).at(0.5),
                 1e-15);
+    }
+
+    /** The bearings are 1 m apart and the mass lies 1 mm off the axis. */
+    @Test
+    void smallRadiiOnALongShaftAreDrawnLargeAndLoseTheScale() {
+        ElementBuilder mass = ElementBuilder.of(Unbalance.SCHEMA, "U")
+                .set(Unbalance.MASS, 20.0)
+                .set(Unbalance.RADIUS, 0.001);
+        Scene scene = Solved.of(RotorKind.KIND, rotor(mass))
+                .report()
+                .mainFigure()
+                .orElseThrow()
+                .start();
+        assertFalse(scene.isToScale());
+        assertTrue(scene.bounds().height() > scene.bounds().width() / 5);
     }
 }

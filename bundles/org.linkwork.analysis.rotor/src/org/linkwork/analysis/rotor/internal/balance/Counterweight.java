@@ -8,18 +8,23 @@ import java.util.Map;
 import java.util.Set;
 import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.ElementSchema;
 import org.linkwork.core.schema.Givens;
+import org.linkwork.core.schema.Property;
 import org.linkwork.core.schema.References;
 
 /** A mass opposite one crank, which balances its revolving mass and a fraction of its reciprocating mass. */
 record Counterweight(Element source, Cylinder cylinder, double mass, double radius, double fraction) {
+    static final Property<Double> MASS = Property.positive("mass", Measure.MASS, "Mass of the counterweight.");
+    static final Property<Double> RADIUS =
+            Property.positive("radius", Measure.LENGTH, "Radius of the counterweight's mass centre.");
     static final ElementSchema SCHEMA = ElementSchema.of(
                     "counterweight", "A mass opposite a cylinder's crank. Give two of mass, radius and fraction.")
             .named()
             .on(References.optional("cylinder"))
-            .properties(Corrections.MASS, Corrections.RADIUS, Cylinder.FRACTION)
+            .properties(MASS, RADIUS, Cylinder.FRACTION)
             .build();
 
     static List<Counterweight> readAll(Element engine, List<Cylinder> cylinders) {
@@ -57,19 +62,19 @@ record Counterweight(Element source, Cylinder cylinder, double mass, double radi
     }
 
     private static Counterweight read(Element element, Cylinder host, List<Cylinder> onCrank) {
-        Givens.exactly(2, element, Corrections.MASS, Corrections.RADIUS, Cylinder.FRACTION);
+        Givens.exactly(2, element, MASS, RADIUS, Cylinder.FRACTION);
         double revolving =
                 onCrank.stream().mapToDouble(c -> c.revolving() * c.crank()).sum();
         double reciprocating =
                 onCrank.stream().mapToDouble(c -> c.reciprocating() * c.crank()).sum();
         double amount = element.find(Cylinder.FRACTION)
                 .map(fraction -> revolving + fraction * reciprocating)
-                .orElseGet(() -> element.get(Corrections.MASS) * element.get(Corrections.RADIUS));
+                .orElseGet(() -> element.get(MASS) * element.get(RADIUS));
         return new Counterweight(
                 element,
                 host,
-                element.find(Corrections.MASS).orElseGet(() -> amount / element.get(Corrections.RADIUS)),
-                element.find(Corrections.RADIUS).orElseGet(() -> amount / element.get(Corrections.MASS)),
+                element.find(MASS).orElseGet(() -> amount / element.get(RADIUS)),
+                element.find(RADIUS).orElseGet(() -> amount / element.get(MASS)),
                 element.find(Cylinder.FRACTION)
                         .orElse(reciprocating == 0 ? Double.NaN : (amount - revolving) / reciprocating));
     }

@@ -112,8 +112,8 @@ final class LocomotiveAnalysis {
         return model.find(LocomotiveKind.SPEED)
                         .filter(given -> !given.fits(Measure.ANGULAR_SPEED))
                         .isPresent()
-                ? Measure.VELOCITY.format(speed * model.get(LocomotiveKind.DIAMETER) / 2)
-                : Common.SHAFT_SPEED.format(speed);
+                ? Measure.RUNNING_SPEED.format(speed * model.get(LocomotiveKind.DIAMETER) / 2)
+                : Measure.SHAFT_SPEED.format(speed);
     }
 
     /** A balance mass presses on the rail while it is below the axle. */

@@ -40,8 +40,8 @@ public final class LocomotiveKind {
             .children(CYLINDER, WHEEL, Unbalance.SCHEMA)
             .build();
 
-    static final ResultKey WHEEL_SPEED = ResultKey.number("speed", Common.SHAFT_SPEED, "Speed of the wheels.");
-    static final ResultKey VELOCITY = ResultKey.number("velocity", Measure.VELOCITY, "Speed along the track.");
+    static final ResultKey WHEEL_SPEED = ResultKey.number("speed", Measure.SHAFT_SPEED, "Speed of the wheels.");
+    static final ResultKey VELOCITY = ResultKey.number("velocity", Measure.RUNNING_SPEED, "Speed along the track.");
     static final ResultKey FRACTION =
             ResultKey.number("fraction", Measure.FRACTION, "Part of the reciprocating mass that is balanced.");
     static final ResultKey BLOW =
@@ -54,9 +54,9 @@ public final class LocomotiveKind {
     static final ResultKey SWAY =
             ResultKey.series("sway", Measure.TORQUE, "Swaying couple about the point midway between the wheels.");
     static final ResultKey LIFT_SPEED =
-            ResultKey.number("lift.speed", Common.SHAFT_SPEED, "Speed at which a wheel first leaves the rail.");
+            ResultKey.number("lift.speed", Measure.SHAFT_SPEED, "Speed at which a wheel first leaves the rail.");
     static final ResultKey LIFT_VELOCITY = ResultKey.number(
-            "lift.velocity", Measure.VELOCITY, "Speed along the track at which a wheel first leaves the rail.");
+            "lift.velocity", Measure.RUNNING_SPEED, "Speed along the track at which a wheel first leaves the rail.");
     static final Code HAMMER_LIFTS =
             Code.warning("hammer-blow-lifts-wheel", "Hammer blow exceeds a wheel's static load.");
 

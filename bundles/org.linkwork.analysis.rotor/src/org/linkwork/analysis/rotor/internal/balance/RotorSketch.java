@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.scene.Ink;
 import org.linkwork.core.scene.Scene;
 import org.linkwork.core.scene.SceneBuilder;
@@ -16,8 +17,14 @@ final class RotorSketch {
     /** The radius to draw at when no mass has one, in metres. */
     private static final double USUAL_RADIUS = 0.1;
 
+    /** On a shaft longer than this many radii the masses would be too near its axis to see. */
+    private static final double MOST_SLENDER = 12;
+
     private final List<Unbalance> masses;
     private final List<Element> bearings;
+    /** How many times too large the radii are drawn. */
+    private final double zoom;
+
     private final double reach;
     private final double first;
     private final double last;
@@ -25,7 +32,7 @@ final class RotorSketch {
     RotorSketch(List<Unbalance> masses, List<Element> bearings) {
         this.masses = masses;
         this.bearings = bearings;
-        reach = masses.stream()
+        double largest = masses.stream()
                 .mapToDouble(Unbalance::radius)
                 .filter(radius -> radius > 0)
                 .max()
@@ -35,6 +42,9 @@ final class RotorSketch {
                 .toList();
         first = Collections.min(planes);
         last = Collections.max(planes);
+        double slenderness = (last - first) / largest;
+        zoom = slenderness > MOST_SLENDER ? Math.rint(2 * slenderness / MOST_SLENDER) : 1;
+        reach = zoom * largest;
     }
 
     static boolean isCorrection(Unbalance mass) {
@@ -52,11 +62,17 @@ final class RotorSketch {
             scene.pen(Ink.TEXT).label(seat, bearing.name());
         }
         masses.forEach(mass -> draw(scene, mass, hub, input));
-        return scene.pen(Site.MODEL, Ink.FRAME).mark(Symbol.PIN, hub).build();
+        scene.pen(Site.MODEL, Ink.FRAME).mark(Symbol.PIN, hub);
+        if (zoom == 1) {
+            return scene.build();
+        }
+        return scene.pen(Ink.TEXT)
+                .label(hub.minus(new Vec2(0, 1.6 * reach)), "radii drawn " + Numbers.format(zoom) + " times too large")
+                .buildSchematic();
     }
 
     private void draw(SceneBuilder scene, Unbalance mass, Vec2 hub, double input) {
-        double radius = Double.isNaN(mass.radius()) ? reach : mass.radius();
+        double radius = Double.isNaN(mass.radius()) ? reach : zoom * mass.radius();
         Vec2 arm = Corrections.place(mass).unit().times(radius).rotated(input);
         Vec2 side = new Vec2(mass.z(), arm.y());
         Vec2 top = new Vec2(mass.z(), 1.25 * reach);

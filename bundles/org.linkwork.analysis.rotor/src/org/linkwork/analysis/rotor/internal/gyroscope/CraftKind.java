@@ -26,7 +26,8 @@ public final class CraftKind {
     static final ResultKey COUPLE_Z = component("z", "upward");
     static final ResultKey EFFECT = ResultKey.word(
             "<manoeuvre>.effect", "What the couple tends to do, such as \"bow rises\", \"nose dips\" or \"none\".");
-    static final ResultKey SPEED = ResultKey.number("<manoeuvre>.speed", Measure.VELOCITY, "Speed along the curve.");
+    static final ResultKey SPEED =
+            ResultKey.number("<manoeuvre>.speed", Measure.RUNNING_SPEED, "Speed along the curve.");
     static final ResultKey RADIUS = ResultKey.number("<manoeuvre>.radius", Measure.LENGTH, "Radius of the curve.");
     static final ResultKey ACCELERATION = ResultKey.number(
             "<manoeuvre>.acceleration", Measure.ANGULAR_ACCELERATION, "Greatest acceleration of a harmonic motion.");

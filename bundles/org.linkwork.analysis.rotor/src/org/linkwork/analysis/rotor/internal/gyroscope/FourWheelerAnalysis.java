@@ -140,7 +140,9 @@ final class FourWheelerAnalysis {
             report.add(FourWheelerKind.WHEEL_LIFTS
                     .at(model.site(Vehicle.SPEED), "the " + Phrases.all(lifted) + verb + " the road")
                     .withHint(
-                            isTooFast ? "keep below " + Measure.VELOCITY.format(liftSpeed) : "the bank is too steep"));
+                            isTooFast
+                                    ? "keep below " + Measure.RUNNING_SPEED.format(liftSpeed)
+                                    : "the bank is too steep"));
         }
     }
 

@@ -58,10 +58,10 @@ public final class FourWheelerKind {
     static final ResultKey PITCHING = ResultKey.number(
             "pitching.couple", Measure.TORQUE, "Gyroscopic couple of a longitudinal engine, positive nose up.");
     static final ResultKey LIFT_SPEED =
-            ResultKey.number("lift.speed", Measure.VELOCITY, "Speed at which the first wheel lifts in this bend.");
+            ResultKey.number("lift.speed", Measure.RUNNING_SPEED, "Speed at which the first wheel lifts in this bend.");
     static final ResultKey OVERTURNING = ResultKey.number(
             "overturning.speed",
-            Measure.VELOCITY,
+            Measure.RUNNING_SPEED,
             "Speed at which both inner wheels carry nothing and the vehicle overturns.");
     static final ResultKey LIFT_RADIUS =
             ResultKey.number("lift.radius", Measure.LENGTH, "Radius at which a wheel lifts at this speed.");

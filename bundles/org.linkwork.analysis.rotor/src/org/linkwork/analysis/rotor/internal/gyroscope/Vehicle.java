@@ -38,7 +38,7 @@ final class Vehicle {
     static final List<Property<?>> PROPERTIES =
             List.of(MASS, HEIGHT, SPEED, RADIUS, WHEEL_RADIUS, WHEEL_INERTIA, ENGINE_INERTIA, RATIO, Gravity.PROPERTY);
 
-    static final ResultKey SPEED_FOUND = ResultKey.number("speed", Measure.VELOCITY, "Speed round the bend.");
+    static final ResultKey SPEED_FOUND = ResultKey.number("speed", Measure.RUNNING_SPEED, "Speed round the bend.");
     static final ResultKey RADIUS_FOUND = ResultKey.number("radius", Measure.LENGTH, "Radius of the bend.");
     static final ResultKey GYROSCOPIC = ResultKey.number(
             "gyroscopic.couple", Measure.TORQUE, "Gyroscopic couple, positive when it tips the vehicle outwards.");
@@ -46,7 +46,7 @@ final class Vehicle {
             ResultKey.number("centrifugal.couple", Measure.TORQUE, "Centrifugal couple about the road, outwards.");
     static final ResultKey EFFECT =
             ResultKey.word("effect", "What the gyroscopic couple tends to do, such as \"tips outwards\" or \"none\".");
-    static final ResultKey INPUT = ResultKey.series("input", Measure.VELOCITY, "Speeds round the same bend.")
+    static final ResultKey INPUT = ResultKey.series("input", Measure.RUNNING_SPEED, "Speeds round the same bend.")
             .detail();
 
     private Vehicle() {}
@@ -87,7 +87,7 @@ final class Vehicle {
     }
 
     static Domain speeds(double speed, double top) {
-        return Domain.interval(INPUT.name(), Measure.VELOCITY, 0, top).startingAt(speed);
+        return Domain.interval(INPUT.name(), Measure.RUNNING_SPEED, 0, top).startingAt(speed);
     }
 
     /** The weight and the centrifugal force, for a bend whose centre is to the left; {@code pull} is in g. */

@@ -18,9 +18,6 @@ public final class Common {
     /** A sum this small beside the sizes of its terms is rounding error. */
     public static final double NOISE = 1e-12;
 
-    /** An angular speed that is shown in rpm when the file writes none. */
-    public static final Measure SHAFT_SPEED = Measure.named(Measure.ANGULAR_SPEED.name(), "rad/s", "rpm");
-
     private Common() {}
 
     /** One turn from 0, in the direction of a speed. */

@@ -3,7 +3,6 @@ package org.linkwork.analysis.vibration.internal.common;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Units;
@@ -18,13 +17,13 @@ public record FrequencyKeys(ResultKey hertz, ResultKey omega, ResultKey speed) {
                         .shownIn("Hz"),
                 ResultKey.number(name + ".omega", Measure.ANGULAR_SPEED, meaning + ", in rad/s.")
                         .shownIn("rad/s"),
-                ResultKey.number(name + ".speed", Measure.ANGULAR_SPEED, meaning + ", in rpm.")
+                ResultKey.number(name + ".speed", Measure.ANGULAR_SPEED, meaning + ", shown in rpm.")
                         .shownIn("rpm"));
     }
 
     /** A frequency for a message: in the file's unit of speed, and then in the others of rpm, Hz and rad/s. */
     public static String describe(double radiansPerSecond) {
-        String own = Common.SHAFT_SPEED.format(radiansPerSecond);
+        String own = Measure.SHAFT_SPEED.format(radiansPerSecond);
         return Stream.of(
                         Units.of("rpm").format(radiansPerSecond),
                         Units.of("Hz").format(radiansPerSecond / Angles.TURN),

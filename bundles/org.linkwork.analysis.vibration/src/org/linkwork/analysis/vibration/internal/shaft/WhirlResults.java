@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
-import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.vibration.internal.common.Resonance;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
@@ -28,10 +27,10 @@ final class WhirlResults {
     private static final ResultKey LOAD =
             ResultKey.number("<bearing>.load", Measure.FORCE, "Rotating load on the bearing at running speed.");
     private static final ResultKey STRESS =
-            ResultKey.number("stress", Measure.PRESSURE, "Greatest bending stress from whirl, with no notch factor.");
+            ResultKey.number("stress", Measure.STRESS, "Greatest bending stress from whirl, with no notch factor.");
     private static final ResultKey SPEEDS = ResultKey.series(
                     "speeds",
-                    Common.SHAFT_SPEED,
+                    Measure.SHAFT_SPEED,
                     "Shaft speeds, from rest to beyond the first critical and the running speed.")
             .detail();
     private static final ResultKey CURVE = ResultKey.series(
@@ -67,11 +66,7 @@ final class WhirlResults {
             double load = loads.reactions()[mesh.deflectionAt(bearing)].norm();
             report.put(LOAD.of(bearing.name()), isUnbounded ? Double.POSITIVE_INFINITY : load);
         }
-        // A file's commonest pressure is its modulus: in GPa, that is no unit for a stress.
-        boolean isMetric = Measure.PRESSURE.unitInForce().symbol().endsWith("Pa");
-        report.put(
-                isMetric ? STRESS.shownIn("MPa") : STRESS,
-                isUnbounded ? Double.POSITIVE_INFINITY : whirl.stress(loads));
+        report.put(STRESS, isUnbounded ? Double.POSITIVE_INFINITY : whirl.stress(loads));
     }
 
     void curves(List<BendingMode> modes) {
