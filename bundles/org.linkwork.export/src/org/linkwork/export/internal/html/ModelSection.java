@@ -17,6 +17,8 @@ record ModelSection(Markup html, Study study, String id) {
     /** Past this many results, those that are not headlines are left to the JSON and CSV outputs. */
     private static final int MOST_RESULTS = 1000;
 
+    private static final int SHORT_CELL = 18;
+
     void write() {
         Summary summary = new Summary(study, Position.START);
         Pictures pictures = new Pictures(html, study, id);
@@ -117,10 +119,19 @@ record ModelSection(Markup html, Study study, String id) {
         header(columns);
         for (List<String> row : rows) {
             html.open("tr");
-            row.forEach(cell -> html.element("td", cell));
+            row.forEach(this::cell);
             html.close().line();
         }
         html.close();
+    }
+
+    /** A short cell, such as a number with its unit, is kept on one line. */
+    private void cell(String text) {
+        if (text.length() <= SHORT_CELL) {
+            html.element("td", text, "class", "short");
+        } else {
+            html.element("td", text);
+        }
     }
 
     private void header(List<String> columns) {
