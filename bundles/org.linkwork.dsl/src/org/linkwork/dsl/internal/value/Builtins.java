@@ -44,9 +44,9 @@ public final class Builtins {
     private static final Map<String, Builtin> ALL = new LinkedHashMap<>();
 
     static {
-        unary("sin(angle)", "The sine.", a -> Amount.number(Trigonometry.sin(radians(a))));
-        unary("cos(angle)", "The cosine.", a -> Amount.number(Trigonometry.cos(radians(a))));
-        unary("tan(angle)", "The tangent.", a -> Amount.number(Trigonometry.tan(radians(a))));
+        circular("sin(angle)", "The sine.", Trigonometry.SIN);
+        circular("cos(angle)", "The cosine.", Trigonometry.COS);
+        circular("tan(angle)", "The tangent.", Trigonometry.TAN);
         unary("asin(x)", "The angle of this sine, -90 to 90 deg.", a -> angle(Math.asin(Misfits.plain(a))));
         unary("acos(x)", "The angle of this cosine, 0 to 180 deg.", a -> angle(Math.acos(Misfits.plain(a))));
         unary("atan(x)", "The angle of this tangent, -90 to 90 deg.", a -> angle(Math.atan(Misfits.plain(a))));
@@ -126,6 +126,13 @@ public final class Builtins {
 
     private static void unary(String form, String meaning, Function<Amount, Datum> body) {
         numeric(form, 1, 1, meaning, arguments -> body.apply(arguments.get(0)));
+    }
+
+    private static void circular(String form, String meaning, Trigonometry function) {
+        add(form, 1, 1, meaning, arguments -> {
+            DoubleUnaryOperator value = arguments.get(0) instanceof Varying ? function::ofSample : function::ofSingle;
+            return lifted(arguments, angle -> Amount.number(value.applyAsDouble(radians(angle.get(0)))));
+        });
     }
 
     private static Datum lifted(List<Datum> arguments, Function<List<Amount>, Datum> body) {
