@@ -169,4 +169,17 @@ class ForceEdgeTest {
                 .set(LoadSchemas.MASS, 3.0);
         model.set(LoadSchemas.CENTRE, new Vec2(1, 0)).turn("OP", 4).solve().expect("too-few-drives", "bob");
     }
+
+    @Test
+    void aSpringThatEveryTurnWindsFurtherIsPointedOut() {
+        for (String link : List.of("crank", "rocker")) {
+            Solved solved = Draughtsman.fourBar(4, 1, 4, 3, 60, 1)
+                    .add(LoadSchemas.SPRING, "S")
+                    .on(link)
+                    .set(LoadSchemas.STIFFNESS, Quantity.of(1, Measure.TORSIONAL_STIFFNESS))
+                    .turn("crank", 1)
+                    .solve();
+            assertEquals(link.equals("crank"), solved.codes().contains("overwound-spring"), link);
+        }
+    }
 }

@@ -11,6 +11,7 @@ import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.schema.DriveSchema;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Angles;
+import org.linkwork.core.geometry.Vec2;
 import org.linkwork.core.internal.search.Branches;
 import org.linkwork.core.quantity.Measure;
 import org.linkwork.core.quantity.Quantity;
@@ -80,6 +81,74 @@ class ShortPulseTest {
                 .series("drive.effort");
         assertEquals(-1000, effort.min().value(), 1e-6);
         assertEquals(-2000 * WIDTH / Math.PI / 5, effort.mean(), 1e-9);
+    }
+
+    /** Pushing against a load, a rod locks where the tangent of its slope exceeds one over the friction. */
+    @Test
+    void aLockNarrowerThanTheSurveyIsFound() {
+        Solved solved = Draughtsman.sliderCrank(1, 2)
+                .set(LoadSchemas.FRICTION, 1.00001 * Math.sqrt(3))
+                .force("piston", new Vec2(-100, 0))
+                .turn("crank", 1)
+                .startAt(Math.toRadians(0.5))
+                .solve();
+        solved.expect("friction-locks", "from 269.778 deg to 270.222 deg");
+        assertEquals(
+                Double.POSITIVE_INFINITY, solved.series("drive.effort").max().value());
+    }
+
+    @Test
+    void soIsALockThatOnlyAPulseCauses() {
+        Law pulse = new Law(
+                new Value.Items(List.of(
+                        row(0, 0),
+                        row(FROM, 0),
+                        row(FROM, 1),
+                        row(FROM + WIDTH, 1),
+                        row(FROM + WIDTH, 0),
+                        row(Angles.TURN, 0))),
+                Measure.TORQUE,
+                Site.MODEL);
+        Draughtsman.sliderCrank(1, 2)
+                .set(LoadSchemas.FRICTION, 20.0)
+                .set(LoadSchemas.BLOCK_LENGTH, 1.0)
+                .add(LoadSchemas.TORQUE)
+                .on("piston")
+                .set(LoadSchemas.COUPLE, pulse)
+                .turn("crank", 1)
+                .startAt(0)
+                .solve()
+                .expect("friction-locks", "from 10.1 deg to 10.46 deg");
+    }
+
+    /** A swinging push just overcomes 5 N of friction at each crest, so the block slips there and back again. */
+    @Test
+    void everyCrestOfALoadThatBarelyOvercomesFrictionMovesTheBlock() {
+        double push = 5.001;
+        Value.Formula swinging = new Value.Formula(time -> Quantity.of(push * Math.sin(time.si()), Measure.FORCE));
+        Solved solved = new Draughtsman()
+                .pin("P", 0, 0)
+                .link("block", "P")
+                .set(LoadSchemas.MASS, 1.0)
+                .slider("block", "frame", Vec2.ZERO, 0)
+                .set(LoadSchemas.FRICTION, 0.5)
+                .force("block", new Vec2(0, -10))
+                .add(LoadSchemas.FORCE)
+                .on("block")
+                .set(LoadSchemas.MAGNITUDE, new Law(swinging, Measure.FORCE, Site.MODEL))
+                .set(LoadSchemas.DIRECTION, Law.constant(0, Measure.ANGLE))
+                .add(DynamicSchemas.SIMULATE)
+                .set(DynamicSchemas.DURATION, 50 * Angles.TURN)
+                .solve();
+        Series travel = solved.series("P.x");
+        // With the crest as a parabola of half-width w, a slip lasts 3 w and covers 9/8 of push * w^4.
+        double slip = 9.0 / 8 * push * Math.pow(Math.acos(5 / push), 4);
+        assertEquals(slip, travel.max().value(), 1e-3 * slip);
+        assertEquals(0, travel.min().value(), 1e-3 * slip);
+        assertEquals(slip / 2, travel.mean(), 1e-3 * slip);
+        double half = Math.acos(5 / push);
+        double fastest = 2 * (push * Math.sin(half) - 5 * half);
+        assertEquals(fastest, solved.series("P.vx").max().value(), 1e-6 * fastest);
     }
 
     @Test

@@ -80,6 +80,18 @@ class ShortSegmentTest {
         assertEquals(-fastest * gain, solved.series("drive.power").min().value(), 1e-6 * fastest * gain);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 2.5, 9})
+    void soDoesOneWithNoJumpInAcceleration(double degrees) {
+        double width = Math.toRadians(degrees);
+        Solved solved = bump("cycloidal", 40.2, width, SLOPE).turn("cam", SPEED).solve();
+        double gain = Angles.TURN * SLOPE / width * SPEED * SPEED;
+        assertEquals(2 * SLOPE * SPEED, solved.series("R.vy").max().value(), 1e-8);
+        assertEquals(gain, solved.series("shaking.y").max().value(), 1e-8 * gain);
+        assertEquals(
+                gain * Math.sqrt(width / Angles.TURN), solved.series("R.ay").rms(), 1e-9 * gain);
+    }
+
     @Test
     void aDrivenSimulationMeetsTheBump() {
         double width = Math.toRadians(0.3);

@@ -2,7 +2,7 @@ package org.linkwork.analysis.linkage.internal.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -206,14 +206,10 @@ final class Integration {
     /** Stays at rest until the loads overcome friction. */
     private Stretch rest(double latest) {
         double[] held = values;
-        double until = latest;
-        for (int i = 1, parts = 8; i <= parts && until == latest; i++) {
-            double from = time + (latest - time) * (i - 1) / parts;
-            double to = time + (latest - time) * i / parts;
-            if (sense(to) != 0) {
-                until = Math.min(latest, Searches.root(at -> sense(at) == 0 ? -1 : 1, from, to) + 1e-11 * stops.last());
-            }
-        }
+        ChartPose here = place(values);
+        OptionalDouble start = new Breakaway(at -> Math.max(urge(here, 1, at), urge(here, -1, at)), stops.last())
+                .between(time, latest);
+        double until = Math.min(latest, start.orElse(latest) + 1e-11 * stops.last());
         return new Stretch(time, until, chart, at -> held, 0, true);
     }
 
@@ -223,13 +219,14 @@ final class Integration {
             return (int) Math.signum(values[1]);
         }
         ChartPose here = place(values);
-        for (int sense : new int[] {1, -1}) {
-            Optional<Dynamics.Response> trial = dynamics.respond(here, new double[1], new double[] {sense}, at);
-            if (trial.isPresent() && sense * trial.get().accelerations()[0] > 0) {
-                return sense;
-            }
-        }
-        return 0;
+        return urge(here, 1, at) > 0 ? 1 : urge(here, -1, at) > 0 ? -1 : 0;
+    }
+
+    /** The acceleration from rest in one sense, against friction. */
+    private double urge(ChartPose here, int sense, double at) {
+        return dynamics.respond(here, new double[1], new double[] {sense}, at)
+                .map(trial -> sense * trial.accelerations()[0])
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     private Dynamics.Response respond(double at, double[] trial, int sense) {

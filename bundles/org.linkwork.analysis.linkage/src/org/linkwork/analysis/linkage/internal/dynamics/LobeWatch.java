@@ -33,7 +33,7 @@ record LobeWatch(List<LobeContact> contacts) {
     boolean isAtCorner(double[] q) {
         return contacts.stream().anyMatch(contact -> {
             double turned = turned(contact, q);
-            return contact.entered(turned - AT_CORNER, turned + AT_CORNER).anyMatch(contact::isCorner);
+            return contact.entered(turned - AT_CORNER, turned + AT_CORNER).anyMatch(span -> contact.jumps(span, 1));
         });
     }
 

@@ -116,8 +116,8 @@ final class Simulation implements Movement, ForceHistory.Source {
     }
 
     @Override
-    public List<Double> seams() {
-        return seams.inputs();
+    public List<Double> jumps() {
+        return seams.jumps();
     }
 
     @Override
@@ -141,12 +141,12 @@ final class Simulation implements Movement, ForceHistory.Source {
 
             @Override
             public Extreme min(Domain over) {
-                return new PeakSearch(this, survey, at(survey), -1).across(seams());
+                return new PeakSearch(this, survey, at(survey), -1).across(jumps());
             }
 
             @Override
             public Extreme max(Domain over) {
-                return new PeakSearch(this, survey, at(survey), 1).across(seams());
+                return new PeakSearch(this, survey, at(survey), 1).across(jumps());
             }
         };
     }

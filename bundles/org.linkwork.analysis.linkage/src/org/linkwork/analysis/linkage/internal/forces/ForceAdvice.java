@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.constraint.State;
+import org.linkwork.analysis.linkage.internal.load.Connector;
 import org.linkwork.analysis.linkage.internal.load.ForceCodes;
 import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.model.HigherPair;
 import org.linkwork.analysis.linkage.internal.model.KinematicPair;
 import org.linkwork.analysis.linkage.internal.model.Link;
 import org.linkwork.analysis.linkage.internal.model.Linkage;
+import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.core.diagnostic.Diagnostic;
 import org.linkwork.core.diagnostic.Phrases;
 import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.quantity.Measure;
+import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Extreme;
 import org.linkwork.core.report.Series;
 import org.linkwork.core.schema.Element;
@@ -71,8 +75,7 @@ public record ForceAdvice(Kinetostatics statics) {
     }
 
     public List<Diagnostic> overwound(State start) {
-        return statics.loading().connectors().stream()
-                .filter(spring -> spring.isTorsional() && spring.isConservative())
+        return torsionSprings()
                 .filter(spring -> Math.abs(spring.extent(start) - spring.free()) > Math.PI * (1 + 1e-9))
                 .map(spring -> ForceCodes.OVERWOUND
                         .at(
@@ -82,6 +85,31 @@ public record ForceAdvice(Kinetostatics statics) {
                         .withHint("if that is not meant, write free = "
                                 + Measure.ANGLE.format(Angles.near(spring.free(), spring.extent(start)))))
                 .toList();
+    }
+
+    /** Torsion springs that each cycle winds further, so that the forces do not repeat as the motion does. */
+    List<Diagnostic> winding(Movement movement) {
+        Domain domain = movement.domain();
+        if (!domain.isPeriodic()) {
+            return List.of();
+        }
+        List<State> ends = movement.at(domain.from(), domain.to()).states(movement.linkage());
+        return torsionSprings()
+                .filter(spring -> Math.abs(spring.extent(ends.get(1)) - spring.extent(ends.get(0))) > Math.PI)
+                .map(spring -> ForceCodes.OVERWOUND
+                        .at(
+                                spring.source().site(),
+                                spring.source().label()
+                                        + " winds further in every cycle, but forces are given as in the first, from "
+                                        + domain.measure().format(domain.from()) + " to "
+                                        + domain.measure().format(domain.to()))
+                        .withHint("give the drive 'from' and 'to', to cover the turns that it makes"))
+                .toList();
+    }
+
+    private Stream<Connector> torsionSprings() {
+        return statics.loading().connectors().stream()
+                .filter(spring -> spring.isTorsional() && spring.isConservative());
     }
 
     /** Why there are no reactions where the Jacobian stays singular. */

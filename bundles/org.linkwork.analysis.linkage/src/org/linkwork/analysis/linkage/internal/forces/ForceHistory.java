@@ -1,6 +1,5 @@
 package org.linkwork.analysis.linkage.internal.forces;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,7 +11,6 @@ import org.linkwork.analysis.linkage.internal.load.Breaks;
 import org.linkwork.analysis.linkage.internal.motion.Jolt;
 import org.linkwork.analysis.linkage.internal.motion.Movement;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
-import org.linkwork.core.internal.search.Searches;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Lazy;
 import org.linkwork.core.value.Range;
@@ -149,29 +147,6 @@ public final class ForceHistory {
     }
 
     private List<Range> findLocked() {
-        if (!statics.joints().hasFriction()) {
-            return List.of();
-        }
-        double[] grid = movement.survey().clone();
-        // A limit of the drive has no reactions to test, so the ends are judged from just inside.
-        grid[0] += 1e-3 * (grid[1] - grid[0]);
-        grid[grid.length - 1] -= 1e-3 * (grid[grid.length - 1] - grid[grid.length - 2]);
-        List<Boolean> locks = new ArrayList<>();
-        visit(grid, instant -> locks.add(instant.locks()));
-        List<Range> ranges = new ArrayList<>();
-        double from = movement.domain().low();
-        for (int i = 1; i < grid.length; i++) {
-            if (!locks.get(i).equals(locks.get(i - 1))) {
-                double edge = Searches.root(input -> at(input).locks() ? 1 : -1, grid[i - 1], grid[i]);
-                if (locks.get(i - 1)) {
-                    ranges.add(Range.closed(from, edge));
-                }
-                from = edge;
-            }
-        }
-        if (locks.get(grid.length - 1)) {
-            ranges.add(Range.closed(from, movement.domain().high()));
-        }
-        return ranges;
+        return statics.joints().hasFriction() ? new LockSearch(this).find() : List.of();
     }
 }

@@ -74,6 +74,7 @@ public final class ForcePart implements ReportPart {
                         advice.undetermined(),
                         advice.unusedCentres(),
                         advice.overwound(start),
+                        advice.winding(history.movement()),
                         advice.locking(history),
                         advice.lifting(this::press))
                 .flatMap(List::stream)

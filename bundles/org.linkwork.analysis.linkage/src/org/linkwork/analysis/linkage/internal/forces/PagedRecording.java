@@ -56,7 +56,7 @@ final class PagedRecording implements Recording {
 
     PagedRecording(ForceHistory history, List<Gauge> gauges) {
         this.history = history;
-        breaks = Stream.concat(history.breaks().inputs().stream(), history.movement().seams().stream())
+        breaks = Stream.concat(history.breaks().inputs().stream(), history.movement().jumps().stream())
                 .sorted()
                 .toList();
         int poses = POSES_SEARCHED * history.movement().survey().length

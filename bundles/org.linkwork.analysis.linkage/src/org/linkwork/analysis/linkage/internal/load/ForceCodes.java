@@ -23,8 +23,9 @@ public final class ForceCodes {
             "Links can yield a little with the drives held, as bars in line do, so reactions do not exist.");
     public static final Code LOCKS =
             Code.warning("friction-locks", "Over part of the motion friction jams the links against any effort.");
-    public static final Code OVERWOUND =
-            Code.warning("overwound-spring", "A torsion spring starts more than half a turn from its free angle.");
+    public static final Code OVERWOUND = Code.warning(
+            "overwound-spring",
+            "A torsion spring starts more than half a turn from its free angle, or winds further in every cycle.");
     public static final Code NO_EQUILIBRIUM =
             Code.warning("no-equilibrium", "No pose of rest is found for the loads on an undriven mechanism.");
 

@@ -54,9 +54,9 @@ public final class LobeContact {
         return Math.floorDiv(span, joints.size()) * Angles.TURN + starts[Math.floorMod(span, joints.size())];
     }
 
-    /** Whether the lift's slope jumps at the start of a span. */
-    public boolean isCorner(int span) {
-        return joints.get(Math.floorMod(span, joints.size())).jump(1) != 0;
+    /** Whether the lift's derivative of this order jumps at the start of a span. */
+    public boolean jumps(int span, int order) {
+        return joints.get(Math.floorMod(span, joints.size())).jump(order) != 0;
     }
 
     private int span(double turned) {

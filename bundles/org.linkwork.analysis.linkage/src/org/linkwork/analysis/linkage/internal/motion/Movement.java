@@ -33,7 +33,7 @@ public interface Movement {
     double[] survey();
 
     /** Rising inputs at which rates may jump. The survey has a pose close on each side of each. */
-    List<Double> seams();
+    List<Double> jumps();
 
     /** A series that depends on positions alone. */
     Signal position(Function<Poses, double[]> quantity);

@@ -13,14 +13,20 @@ import org.linkwork.core.geometry.Angles;
 import org.linkwork.core.internal.search.Searches;
 
 /**
- * The inputs at which a follower passes from one span of its lobe's lift to the next, so that rates and forces may jump.
+ * The inputs at which a follower passes from one span of its lobe's lift to the next.
  *
  * @param inputs rising; an end of the motion may be one
+ * @param jumps those at which a velocity or an acceleration jumps
  * @param corners those at which a velocity jumps
- * @param survey the motion's, with a pose close on each side of each seam, and enough in each span however short
+ * @param survey the motion's, with a pose close on each side of each jump, and enough in each span however short
  */
-public record Seams(List<Double> inputs, List<Double> corners, double[] survey) {
-    private static final int SPAN_CELLS = 12;
+public record Seams(List<Double> inputs, List<Double> jumps, List<Double> corners, double[] survey) {
+    private static final int SPAN_CELLS = 8;
+
+    /** A follower that passes more spans than this gets only enough cells in each to show a peak and a trough. */
+    private static final int MANY_SPANS = 1000;
+
+    private static final int FEWEST_CELLS = 3;
 
     /** As fractions of the motion: inputs nearer than the first are one, and a seam's sides are the second from it. */
     private static final double SAME = 1e-9;
@@ -30,10 +36,18 @@ public record Seams(List<Double> inputs, List<Double> corners, double[] survey) 
     /** An angle of a lift program that is no more than rounding. */
     private static final double HAIR = 1e-12;
 
-    private record Passing(double input, boolean isCorner) {}
+    private record Passing(double input, LobeContact contact, int span) {
+        boolean isCorner() {
+            return contact.jumps(span, 1);
+        }
+
+        boolean isJump() {
+            return isCorner() || contact.jumps(span, 2);
+        }
+    }
 
     public static Seams none(double[] survey) {
-        return new Seams(List.of(), List.of(), survey);
+        return new Seams(List.of(), List.of(), List.of(), survey);
     }
 
     public static Seams of(Movement movement) {
@@ -54,9 +68,10 @@ public record Seams(List<Double> inputs, List<Double> corners, double[] survey) 
         double low = plain[0];
         double high = plain[plain.length - 1];
         double gap = SAME * (high - low);
-        List<Double> inputs = distinct(all, gap);
+        List<Double> jumps = distinct(all.stream().filter(Passing::isJump).toList(), gap);
         List<Double> corners = distinct(all.stream().filter(Passing::isCorner).toList(), gap);
-        return new Seams(inputs, corners, parted(Survey.merged(grid.build(), low, high, gap), inputs));
+        return new Seams(
+                distinct(all, gap), jumps, corners, parted(Survey.merged(grid.build(), low, high, gap), jumps));
     }
 
     /** Without jumps of a whole turn. */
@@ -73,14 +88,14 @@ public record Seams(List<Double> inputs, List<Double> corners, double[] survey) 
         List<Passing> passings = new ArrayList<>();
         for (int end : new int[] {0, grid.length - 1}) {
             contact.entered(turned[end] - HAIR, turned[end] + HAIR)
-                    .forEach(span -> passings.add(new Passing(grid[end], contact.isCorner(span))));
+                    .forEach(span -> passings.add(new Passing(grid[end], contact, span)));
         }
         for (int i = 1; i < grid.length; i++) {
             boolean moves = Math.abs(turned[i] - turned[i - 1]) > HAIR;
             for (int span : moves ? contact.entered(turned[i - 1], turned[i]).toArray() : new int[0]) {
                 DoubleUnaryOperator past =
                         input -> Angles.signed(turned(movement.at(input), contact)[0] - contact.start(span));
-                passings.add(new Passing(Searches.root(past, grid[i - 1], grid[i]), contact.isCorner(span)));
+                passings.add(new Passing(Searches.root(past, grid[i - 1], grid[i]), contact, span));
             }
         }
         return passings;
@@ -93,9 +108,10 @@ public record Seams(List<Double> inputs, List<Double> corners, double[] survey) 
                         DoubleStream.of(survey[0], survey[survey.length - 1]))
                 .sorted()
                 .toArray();
+        int cells = passings.size() > MANY_SPANS ? FEWEST_CELLS : SPAN_CELLS;
         return IntStream.range(1, ends.length)
-                .filter(i -> Searches.cell(survey, ends[i]) - Searches.cell(survey, ends[i - 1]) < SPAN_CELLS)
-                .mapToObj(i -> Survey.even(ends[i - 1], ends[i], SPAN_CELLS))
+                .filter(i -> Searches.cell(survey, ends[i]) - Searches.cell(survey, ends[i - 1]) < cells)
+                .mapToObj(i -> Survey.even(ends[i - 1], ends[i], cells))
                 .flatMapToDouble(Arrays::stream);
     }
 

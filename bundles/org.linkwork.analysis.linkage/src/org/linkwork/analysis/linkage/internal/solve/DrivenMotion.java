@@ -141,8 +141,8 @@ public final class DrivenMotion implements Movement {
     }
 
     @Override
-    public List<Double> seams() {
-        return seams.inputs();
+    public List<Double> jumps() {
+        return seams.jumps();
     }
 
     @Override

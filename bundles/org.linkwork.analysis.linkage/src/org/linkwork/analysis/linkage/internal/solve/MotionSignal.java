@@ -62,7 +62,7 @@ final class MotionSignal implements Signal {
                         motion.survey(),
                         trends.isEmpty() ? values : nearLimits(motion.survey(), values.clone()),
                         sign)
-                .across(motion.seams());
+                .across(motion.jumps());
         if (!motion.assembly().extent().limits().isEmpty()) {
             peak = Runaway.extreme(motion, this, sign).orElse(peak);
         }

@@ -3,6 +3,7 @@ package org.linkwork.analysis.linkage.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,10 @@ public final class PeakSearch {
         int leading = Math.min(PEAKS_REFINED, peaks.size());
         boolean mayBeNoise = RoundingNoise.isLikely(peaks.size(), grid.length);
         if (refine(peaks.subList(0, leading), mayBeNoise) && leading < peaks.size()) {
-            refine(highestForecast(peaks.subList(leading, peaks.size())), mayBeNoise);
+            List<Integer> others = peaks.subList(leading, peaks.size());
+            // Beside a long cell a low peak has a great rise, and may have taken the turn of the highest sample.
+            refine(List.of(Collections.max(others, Comparator.comparingDouble(this::height))), mayBeNoise);
+            refine(highestForecast(others), mayBeNoise);
         }
         return new Extreme(sign * best.value(), best.input());
     }
