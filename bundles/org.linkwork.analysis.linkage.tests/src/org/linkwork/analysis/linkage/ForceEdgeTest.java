@@ -146,28 +146,29 @@ class ForceEdgeTest {
         assertEquals(0, solved.series("piston.normal").rms());
     }
 
-    @Test
-    void pointMassOnADrivenCrankNeedsNoDrive() {
-        Draughtsman model = new Draughtsman()
+    private static Draughtsman bobOnACrank() {
+        return new Draughtsman()
                 .ground("O", 0, 0)
                 .pin("P", 2, 0)
                 .links("OP")
                 .link("bob", "P")
                 .set(LoadSchemas.MASS, 3.0);
-        Solved solved = model.turn("OP", 4).gaining(5).solve();
+    }
+
+    @Test
+    void pointMassOnADrivenCrankNeedsNoDrive() {
+        Solved solved = bobOnACrank().turn("OP", 4).gaining(5).solve();
         solved.expectConstant("drive.effort", 3 * 2 * 2 * 5, 1e-9);
         solved.expectConstant("P.force", 3 * 2 * Math.hypot(4 * 4, 5), 1e-9);
     }
 
     @Test
     void pendulumOnADrivenCrankStillNeedsOne() {
-        Draughtsman model = new Draughtsman()
-                .ground("O", 0, 0)
-                .pin("P", 2, 0)
-                .links("OP")
-                .link("bob", "P")
-                .set(LoadSchemas.MASS, 3.0);
-        model.set(LoadSchemas.CENTRE, new Vec2(1, 0)).turn("OP", 4).solve().expect("too-few-drives", "bob");
+        bobOnACrank()
+                .set(LoadSchemas.CENTRE, new Vec2(1, 0))
+                .turn("OP", 4)
+                .solve()
+                .expect("too-few-drives", "bob");
     }
 
     @Test

@@ -32,10 +32,10 @@ public final class FunctionSynthesis {
         this.unit = unit;
         double first = y(0);
         double rise = y(1) - first;
-        double[] reaches = IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(i -> Math.abs(y((double) i / SAMPLES) - first))
-                .sorted()
+        double[] gains = IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> y((double) i / SAMPLES) - first)
                 .toArray();
+        double[] reaches = Arrays.stream(gains).map(Math::abs).sorted().toArray();
         if (Math.abs(rise) <= 1e-12 * reaches[SAMPLES / 2]) {
             throw new Unsolvable(
                     "the function has the same value at both ends, so the rocker's swing gives it no scale");
@@ -45,9 +45,7 @@ public final class FunctionSynthesis {
                     "between its ends the function goes far beyond its values there, as it does at a pole");
         }
         heights = Arrays.stream(spacing).map(at -> (y(at) - first) / rise).toArray();
-        wanted = IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(i -> (y((double) i / SAMPLES) - first) / rise)
-                .toArray();
+        wanted = Arrays.stream(gains).map(gain -> gain / rise).toArray();
     }
 
     public Answer solve() {

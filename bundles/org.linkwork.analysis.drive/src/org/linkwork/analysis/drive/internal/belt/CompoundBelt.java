@@ -7,11 +7,10 @@ import org.linkwork.analysis.drive.internal.Charts;
 import org.linkwork.analysis.drive.internal.Duty;
 import org.linkwork.analysis.drive.internal.Friction;
 import org.linkwork.analysis.drive.internal.Turning;
-import org.linkwork.core.diagnostic.Codes;
 import org.linkwork.core.diagnostic.Site;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.internal.limit.SpeedChange;
 import org.linkwork.core.quantity.Measure;
-import org.linkwork.core.quantity.Numbers;
 import org.linkwork.core.report.Domain;
 import org.linkwork.core.report.Report;
 import org.linkwork.core.report.ReportBuilder;
@@ -71,9 +70,6 @@ public final class CompoundBelt {
     private static final ResultKey SHAFT_SPEED = ResultKey.series(
                     "shaftSpeed", Measure.ANGULAR_SPEED, "Size of each shaft's speed, against the stages passed.")
             .detail();
-
-    /** The most that any shaft may outrun or lag the first; far beyond it, speeds and torques overflow. */
-    private static final double MOST_RATIO = 1e60;
 
     private CompoundBelt() {}
 
@@ -183,15 +179,7 @@ public final class CompoundBelt {
     private static double gain(List<Element> stages) {
         double gain = 1;
         for (Element stage : stages) {
-            gain *= gain(stage);
-            if (Math.abs(gain) > MOST_RATIO || Math.abs(gain) < 1 / MOST_RATIO) {
-                throw Codes.LIMIT_EXCEEDED
-                        .at(
-                                stage.site(),
-                                "the stages up to here change the speed more than " + Numbers.format(MOST_RATIO)
-                                        + " times")
-                        .fault();
-            }
+            gain = SpeedChange.limited(gain * gain(stage), stage.site(), "stages");
         }
         return gain;
     }

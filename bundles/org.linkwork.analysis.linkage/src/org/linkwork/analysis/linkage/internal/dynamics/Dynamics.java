@@ -3,6 +3,7 @@ package org.linkwork.analysis.linkage.internal.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -72,13 +73,16 @@ final class Dynamics {
         List<Sparse> gradients = joints.rubGradients(at.q());
         double[] none = new double[demands.length];
         UnaryOperator<double[]> pushes = friction -> Sparse.combined(new double[forces.length], gradients, friction);
+        UnaryOperator<double[]> inertia = loading.inertiaAt(at.q());
+        BinaryOperator<double[]> multipliers = (applied, unknowns) ->
+                jacobian.multipliers(Vectors.plus(applied, 1, inertia.apply(at.along(unknowns))));
         UnaryOperator<double[]> added = friction -> {
             double[] pushed = pushes.apply(friction);
-            return multipliers(jacobian, at, pushed, solve(solver, at, pushed, none));
+            return multipliers.apply(pushed, solve(solver, at, pushed, none));
         };
         double[] senses = Friction.senses(
                 joints.rubs(), gradients, at.along(heading), joints.linkage().size());
-        return new Friction(joints.rubs(), senses, multipliers(jacobian, at, forces, plain), added)
+        return new Friction(joints.rubs(), senses, multipliers.apply(forces, plain), added)
                 .solve()
                 .map(friction -> response(
                         at,
@@ -86,11 +90,6 @@ final class Dynamics {
                         Vectors.plus(plain, 1, solve(solver, at, pushes.apply(friction), none)),
                         friction,
                         time));
-    }
-
-    private double[] multipliers(Jacobian jacobian, ChartPose at, double[] forces, double[] unknowns) {
-        return jacobian.multipliers(
-                Vectors.plus(forces, 1, loading.inertiaAt(at.q()).apply(at.along(unknowns))));
     }
 
     /** {@code unknowns} are the accelerations, then the drives' efforts over the inertia scale. */

@@ -77,17 +77,16 @@ final class Interpolation {
         List<UnivariateFunction> parts = new ArrayList<>();
         for (int part = 0; part < samples[0].parts.length; part++) {
             double[] values = column(samples, part);
-            PolynomialFunctionNewtonForm curve = new DividedDifferenceInterpolator().interpolate(steps, values);
             double size = Vectors.largest(values);
-            if (Double.isInfinite(size)) {
-                return Optional.empty();
-            } else if (size <= ROUNDING * samples[0].greatest) {
+            if (size <= ROUNDING * samples[0].greatest) {
                 parts.add(input -> values[cell.index - first]);
-            } else if (doubt(curve) <= TOLERANCE * size) {
-                parts.add(input -> curve.value((input - low) / width));
-            } else {
+                continue;
+            }
+            PolynomialFunctionNewtonForm curve = new DividedDifferenceInterpolator().interpolate(steps, values);
+            if (Double.isInfinite(size) || !(doubt(curve) <= TOLERANCE * size)) {
                 return Optional.empty();
             }
+            parts.add(input -> curve.value((input - low) / width));
         }
         return Optional.of(parts);
     }

@@ -24,7 +24,6 @@ import org.linkwork.core.schema.Property;
  *
  * @param bodies those of the links that have mass or inertia
  * @param start the input at the start of the motion
- *
  */
 public record Loading(
         Linkage linkage, List<Body> bodies, List<Load> loads, List<Connector> connectors, double start, Breaks breaks) {

@@ -9,7 +9,7 @@ import org.linkwork.analysis.rotor.internal.shared.Common;
 import org.linkwork.analysis.rotor.internal.shared.Inertias;
 import org.linkwork.analysis.vibration.internal.common.RoundSection;
 import org.linkwork.core.diagnostic.Codes;
-import org.linkwork.core.quantity.Numbers;
+import org.linkwork.core.internal.limit.SpeedChange;
 import org.linkwork.core.schema.Element;
 import org.linkwork.core.schema.Givens;
 
@@ -27,9 +27,6 @@ final class TorsionLine {
 
     /** A rotor or a pair of gears, with its referred inertia. */
     record Body(Element source, int joint, double inertia, double reduction) {}
-
-    /** The most that any shaft may outrun or lag the first; far beyond it, referred values overflow. */
-    private static final double MOST_RATIO = 1e60;
 
     private final Element model;
     private final List<Segment> segments = new ArrayList<>();
@@ -52,7 +49,7 @@ final class TorsionLine {
                 double ratio = child.get(TorsionKind.RATIO);
                 double inertia = child.get(TorsionKind.DRIVER) + child.get(TorsionKind.DRIVEN) / (ratio * ratio);
                 bodies.add(new Body(child, segments.size(), inertia / square, reduction));
-                reduction = limited(reduction * ratio, child);
+                reduction = SpeedChange.limited(reduction * ratio, child.site(TorsionKind.RATIO), "gears");
             } else {
                 walls.put(segments.size(), child);
             }
@@ -61,17 +58,6 @@ final class TorsionLine {
         walls.forEach(this::checkWall);
         checkEnd(0, segments.get(0), "before");
         checkEnd(segments.size(), segments.get(segments.size() - 1), "after");
-    }
-
-    private static double limited(double reduction, Element gears) {
-        if (reduction > MOST_RATIO || reduction < 1 / MOST_RATIO) {
-            throw Codes.LIMIT_EXCEEDED
-                    .at(
-                            gears.site(TorsionKind.RATIO),
-                            "the gears up to here change the speed more than " + Numbers.format(MOST_RATIO) + " times")
-                    .fault();
-        }
-        return reduction;
     }
 
     private double stiffness(Element segment) {
