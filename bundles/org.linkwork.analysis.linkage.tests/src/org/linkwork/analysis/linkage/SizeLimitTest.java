@@ -13,6 +13,7 @@ import org.linkwork.analysis.linkage.internal.load.LoadSchemas;
 import org.linkwork.analysis.linkage.internal.schema.ContactSchemas;
 import org.linkwork.core.diagnostic.ModelFault;
 import org.linkwork.core.geometry.Vec2;
+import org.linkwork.core.report.Series;
 
 /** Mechanisms that would take minutes are refused before the work starts. */
 class SizeLimitTest {
@@ -102,19 +103,32 @@ class SizeLimitTest {
                 .expect(REFUSED, cause);
     }
 
-    @Test
-    void frictionThatLocksIsFollowedOnlyInSoManyPairs() {
+    /** Loaded blocks with friction, on rods from one crank pin. */
+    private static Solved blocks(int count, double rod, double friction) {
         Draughtsman drawing =
                 new Draughtsman().ground("O", 0, 0).pin("A", 0, -1).links("OA");
-        for (int i = 0; i < 201; i++) {
+        for (int i = 0; i < count; i++) {
             drawing.pin("P" + i, 1, 0)
-                    .bar("rod" + i, "A", "P" + i, 1.05)
+                    .bar("rod" + i, "A", "P" + i, rod)
                     .link("block" + i, "P" + i)
                     .slider("block" + i, "frame", Vec2.ZERO, 0)
-                    .set(LoadSchemas.FRICTION, 0.5)
+                    .set(LoadSchemas.FRICTION, friction)
                     .force("block" + i, new Vec2(-100, 0));
         }
-        Solved solved = drawing.turn("OA", 1).solve();
+        return drawing.turn("OA", 1).solve();
+    }
+
+    @Test
+    void withFrictionInVeryManyPairsForcesHaveValuesButNoExtremes() {
+        Series moment = blocks(354, 3, 0.01).series("block0.moment");
+        assertEquals(0, moment.start(), 1e-9);
+        ModelFault fault = assertThrows(ModelFault.class, moment::max);
+        assertTrue(fault.diagnostic().message().contains("250000"));
+    }
+
+    @Test
+    void frictionThatLocksIsFollowedOnlyInSoManyPairs() {
+        Solved solved = blocks(201, 1.05, 0.5);
         ModelFault fault = assertThrows(ModelFault.class, () -> solved.number("drive.effort"));
         assertTrue(fault.diagnostic().message().contains("200 pairs"));
     }

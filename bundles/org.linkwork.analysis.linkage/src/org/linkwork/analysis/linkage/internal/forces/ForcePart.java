@@ -35,8 +35,9 @@ public final class ForcePart implements ReportPart {
         this.history = history;
         domain = history.movement().domain();
         gauges = Lazy.of(() -> Gauges.of(statics));
-        recording =
-                Lazy.of(() -> history.isLarge() ? new PagedRecording(history, gauges.get()) : Recording.of(history));
+        recording = Lazy.of(() -> history.isLarge()
+                ? new PagedRecording(history, gauges.get(), statics.joints())
+                : Recording.of(history));
     }
 
     @Override

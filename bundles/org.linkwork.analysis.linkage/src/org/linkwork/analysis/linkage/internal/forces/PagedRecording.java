@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.linkwork.analysis.linkage.internal.motion.Poses;
+import org.linkwork.core.diagnostic.Codes;
+import org.linkwork.core.diagnostic.Site;
 
 /**
  * The recording of a large linkage, which has many gauges and is slow to solve. Gauges are read a page at a time, so
@@ -21,7 +23,15 @@ final class PagedRecording implements Recording {
 
     private static final int LEAST_PARTS = 64;
 
+    /**
+     * Forces jump wherever a pair with friction reverses, and each jump is found on the whole linkage. So extremes are sought
+     * only up to this many links times such pairs.
+     */
+    private static final int MOST_FRICTION_WORK = 250_000;
+
     private final ForceHistory history;
+    private final boolean isTooSlow;
+
     private final List<Double> breaks;
     private final Map<Gauge, Page> pages = new IdentityHashMap<>();
     private Page open;
@@ -54,8 +64,11 @@ final class PagedRecording implements Recording {
         }
     }
 
-    PagedRecording(ForceHistory history, List<Gauge> gauges) {
+    PagedRecording(ForceHistory history, List<Gauge> gauges, Joints joints) {
         this.history = history;
+        isTooSlow = joints.linkage().movingLinks().size()
+                        * joints.rubs().stream().filter(Rub::isFriction).count()
+                > MOST_FRICTION_WORK;
         breaks = Stream.concat(history.breaks().inputs().stream(), history.movement().jumps().stream())
                 .sorted()
                 .toList();
@@ -85,6 +98,15 @@ final class PagedRecording implements Recording {
 
     @Override
     public Function<Poses, double[]> searched(Gauge gauge) {
+        if (isTooSlow) {
+            throw Codes.LIMIT_EXCEEDED
+                    .at(
+                            Site.MODEL,
+                            "the extremes of forces are found only while links times pairs with friction are at most "
+                                    + MOST_FRICTION_WORK)
+                    .withHint("study one part of the mechanism, or take the forces' samples as CSV")
+                    .fault();
+        }
         double[] survey = history.movement().survey();
         Interpolation between = new Interpolation(survey, breaks, inputs -> samples(gauge, inputs));
         return poses -> Arrays.equals(poses.inputs(), survey)
